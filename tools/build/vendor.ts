@@ -1,0 +1,44 @@
+// Each library is bundled once, into dist/vendor/, and loaded only when code that imports it runs.
+import { isBuiltin } from 'node:module';
+import { build, type Plugin } from 'esbuild';
+import { skillPath } from '../../src/system/paths.ts';
+import { isUpToDate } from './freshness.ts';
+import { NODE_BUNDLE } from './options.ts';
+
+/** These hold native code, so npm installs them. */
+const NATIVE = /^(sharp|@takumi-rs\/core)$/;
+/** These are small and on every command's path, where one more file would cost more than it saves. */
+const INLINED = /^(ajv|commander|fastest-levenshtein|jsonc-parser)(\/|$)/;
+
+const fileStem = (specifier: string) => specifier.replace(/^@|\.m?js$/g, '').replace(/\W+/g, '-');
+
+/** Redirects imports of libraries to their vendor files, and adds each one to `packages`. */
+export function vendorPlugin(packages: Set<string>): Plugin {
+  return {
+    name: 'vendor',
+    setup(bundler) {
+      bundler.onResolve({ filter: /.*/, namespace: 'vendor' }, ({ path }) => ({
+        path,
+        external: true,
+      }));
+      bundler.onResolve({ filter: /^[@a-z]/, namespace: 'file' }, ({ path, kind }) => {
+        if (kind === 'entry-point' || isBuiltin(path) || INLINED.test(path)) return undefined;
+        return { path, namespace: 'vendor' };
+      });
+      bundler.onLoad({ filter: /.*/, namespace: 'vendor' }, ({ path }) => {
+        const isNative = NATIVE.test(path);
+        if (!isNative) packages.add(path);
+        const file = JSON.stringify(isNative ? path : `../vendor/${fileStem(path)}.cjs`);
+        return { contents: `export * from ${file}; export { default } from ${file};` };
+      });
+    },
+  };
+}
+
+export async function buildVendorFiles(packages: Set<string>): Promise<void> {
+  const inputs = [skillPath('package-lock.json'), import.meta.filename];
+  const entryPoints = [...packages]
+    .map((specifier) => ({ in: specifier, out: fileStem(specifier) }))
+    .filter(({ out }) => !isUpToDate(skillPath('dist', 'vendor', `${out}.cjs`), inputs));
+  await build({ ...NODE_BUNDLE, entryPoints, outdir: 'dist/vendor', minifyIdentifiers: true });
+}
