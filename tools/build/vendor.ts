@@ -21,6 +21,11 @@ export function vendorPlugin(packages: Set<string>): Plugin {
         path,
         external: true,
       }));
+      // commander wants child_process for a feature that we do not use, and it is slow to load.
+      bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+        /node_modules[\\/]commander/.test(importer) ? { path, namespace: 'unused' } : undefined,
+      );
+      bundler.onLoad({ filter: /.*/, namespace: 'unused' }, () => ({ contents: '' }));
       bundler.onResolve({ filter: /^[@a-z]/, namespace: 'file' }, ({ path, kind }) => {
         if (kind === 'entry-point' || isBuiltin(path) || INLINED.test(path)) return undefined;
         return { path, namespace: 'vendor' };
