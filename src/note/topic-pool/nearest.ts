@@ -1,38 +1,38 @@
 import { distance } from 'fastest-levenshtein';
 import { topicKey } from './names.ts';
 
-/** No real topic is longer, and the cut keeps the edit distance cheap. */
+/** No real topic is longer, and the cut keeps the comparison cheap. */
 const COMPARED_LENGTH = 40;
-const LEAST_LIKENESS = 0.5;
+const ONE_SLIP_IN_THREE = 0.65;
+const CHINESE_PAIR = /(?=([\u3400-\u9FFF]{2}))/g;
 
 const comparable = (name: string) => topicKey(name).slice(0, COMPARED_LENGTH).normalize('NFKC');
 
-function pairsOf(text: string): Set<string> {
-  const characters = [...text];
-  return new Set(characters.slice(1).map((character, at) => characters[at] + character));
+/** From 0 to 1, whatever the order of the words. */
+function characterOverlap(one: string, other: string): number {
+  const [ones, others] = [new Set(one), new Set(other)];
+  const shared = [...ones].filter((character) => others.has(character));
+  return (2 * shared.length) / (ones.size + others.size);
 }
 
-/** From 0 to 1. Edits catch a slip; shared pairs catch words added, dropped or swapped. */
-function likeness(wanted: string, wantedPairs: Set<string>, known: string): number {
-  const byEdits = 1 - distance(wanted, known) / Math.max(wanted.length, known.length);
-  const knownPairs = pairsOf(known);
-  const shared = [...knownPairs].filter((pair) => wantedPairs.has(pair)).length;
-  const byPairs = shared / Math.max(1, Math.min(wantedPairs.size, knownPairs.size));
-  // Two Chinese characters are a word, so one shared pair already makes a topic worth offering.
-  const sharesWord = [...knownPairs].some((pair) => wantedPairs.has(pair) && isChinese(pair));
-  const best = Math.max(byEdits, byPairs, sharesWord ? LEAST_LIKENESS : 0);
-  return best < LEAST_LIKENESS ? 0 : best + byEdits;
+/** Two Chinese characters make a word, so one shared pair relates two names. */
+function sharesWord(one: string, other: string): boolean {
+  if (one.includes(other) || other.includes(one)) return Math.min(one.length, other.length) > 1;
+  return [...one.matchAll(CHINESE_PAIR)].some(([, pair = '']) => other.includes(pair));
 }
 
-const isChinese = (text: string) => /^[\u3400-\u9FFF]+$/.test(text);
+/** 0 for an unrelated name. */
+function likeness(wanted: string, known: string): number {
+  const spelling = 1 - distance(wanted, known) / Math.max(wanted.length, known.length);
+  const isRelated = spelling >= ONE_SLIP_IN_THREE || sharesWord(wanted, known);
+  return isRelated ? characterOverlap(wanted, known) + spelling / 4 : 0;
+}
 
 /** The names most like `name`, best first. None, if none is like it. */
 export function nearestTopics(name: string, names: readonly string[], most = 3): string[] {
   const wanted = comparable(name);
-  if (wanted === '') return [];
-  const wantedPairs = pairsOf(wanted);
   return names
-    .map((known) => ({ known, score: likeness(wanted, wantedPairs, comparable(known)) }))
+    .map((known) => ({ known, score: likeness(wanted, comparable(known)) }))
     .filter(({ score }) => score > 0)
     .sort((one, other) => other.score - one.score)
     .slice(0, most)
