@@ -41,6 +41,8 @@ export interface Note {
   scheduleAt?: string;
   collection?: string;
   location?: string;
+  /** Keys of the payload's owner, such as `post.author`, which nothing here reads. */
+  ignoredKeys?: string[];
   /** Where an offset in a field (`post.body`, `post.tags[1]`) stands in the file. */
   locate?(field: string, offset: number): Position | undefined;
 }
