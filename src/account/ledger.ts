@@ -1,0 +1,71 @@
+// Reads an account's ledger: one JSON entry a line, only ever added to.
+import { readFileSync, statSync } from 'node:fs';
+import { type LedgerEntry, validate } from '#schemas/ledger-entry';
+import { accountErrors } from '../system/errors/account.ts';
+import { systemCode } from '../system/errors/error.ts';
+import { accountPath } from '../system/paths.ts';
+import { readFailure } from '../system/read-file.ts';
+
+export const LEDGER_VERSION = 1;
+
+/** A line that is no entry. `at` is the latest time at which it can have been written. */
+export interface Damage {
+  type: 'damage';
+  at: number;
+  text: string;
+}
+
+export interface Ledger {
+  lines: (LedgerEntry | Damage)[];
+  /** False when a write was cut off, so that the next one must start a new line. */
+  endsWithLineBreak: boolean;
+}
+
+export function ledgerPath(account: string): string {
+  return accountPath(account, 'ledger.jsonl');
+}
+
+function parseEntry(line: string, path: string): LedgerEntry | undefined {
+  let value: { v?: unknown } | null;
+  try {
+    value = JSON.parse(line);
+  } catch {
+    return undefined;
+  }
+  if (typeof value?.v === 'number' && value.v > LEDGER_VERSION) {
+    throw accountErrors.STORE_TOO_NEW(path, value.v);
+  }
+  return validate(value) ? value : undefined;
+}
+
+function readOrEmpty(path: string): string {
+  try {
+    return readFileSync(path, 'utf8').replace(/^\uFEFF/, '');
+  } catch (error) {
+    if (systemCode(error) === 'ENOENT') return '';
+    throw readFailure(path, error);
+  }
+}
+
+export function readLedger(account: string): Ledger {
+  const path = ledgerPath(account);
+  const content = readOrEmpty(path);
+  const lines: Ledger['lines'] = [];
+  let undated: Damage[] = [];
+  for (const text of content.split('\n')) {
+    if (text.trim() === '') continue;
+    const entry = parseEntry(text, path);
+    if (entry) {
+      for (const damage of undated) damage.at = Math.max(damage.at, entry.at);
+      if (undated.length > 0) undated = [];
+      lines.push(entry);
+    } else {
+      const damage: Damage = { type: 'damage', at: lines.at(-1)?.at ?? 0, text };
+      undated.push(damage);
+      lines.push(damage);
+    }
+  }
+  const writtenAt = undated.length > 0 ? Math.floor(statSync(path).mtimeMs) : 0;
+  for (const damage of undated) damage.at = Math.max(damage.at, writtenAt);
+  return { lines, endsWithLineBreak: content === '' || content.endsWith('\n') };
+}

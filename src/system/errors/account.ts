@@ -1,0 +1,38 @@
+import { t } from '../message.ts';
+import { defineErrors, EXIT } from './error.ts';
+
+export const accountErrors = defineErrors({
+  STORE_TOO_NEW: (path: string, version: number) => ({
+    message: t(
+      `${path} 由更新版本的 xhs-skill 写入（格式版本 ${version}）。`,
+      `${path} was written by a newer xhs-skill (format version ${version}).`,
+    ),
+    hint: t(
+      '请升级 xhs-skill。不要删除这个文件：防止重复发布要靠它。',
+      'Update xhs-skill. Do not delete the file: it is what stops a double post.',
+    ),
+  }),
+  POST_TIME_IMPOSSIBLE: (given: string, now: string) => ({
+    message: t(
+      `${given} 不可能是发布时间；现在是北京时间 ${now}。`,
+      `${given} cannot be the time of a post; it is now ${now} in Beijing.`,
+    ),
+    hint: t(
+      '请检查日期和时区。在别处定时、14 天内发出的笔记要加 --scheduled',
+      'Check the date and the zone. For a note scheduled elsewhere, up to 14 days ahead, add --scheduled',
+    ),
+  }),
+  TICKET_UNKNOWN: (id: string) => ({
+    message: t(`没有编号为 ${id} 的复核单。`, `There is no ticket ${id}.`),
+    hint: t(
+      '用 xhs-skill queue list 查看编号。被拦截的笔记没有复核单，也不能批准，只能修改。',
+      'See the ids with: xhs-skill queue list. A blocked note has no ticket and cannot be approved; change it.',
+    ),
+    exitCode: EXIT.refused,
+  }),
+  REASON_MISSING: () => ({
+    message: t('理由是空的。', 'The reason is empty.'),
+    hint: t('用 --reason 写下创作者自己的理由。', "Give the creator's own words with --reason."),
+    exitCode: EXIT.refused,
+  }),
+});
