@@ -1,12 +1,12 @@
 import { distance } from 'fastest-levenshtein';
-import { topicKey } from './names.ts';
+import { topicKey } from '../topics.ts';
 
 /** No real topic is longer, and the cut keeps the comparison cheap. */
 const COMPARED_LENGTH = 40;
 const ONE_SLIP_IN_THREE = 0.65;
 const CHINESE_PAIR = /(?=([\u3400-\u9FFF]{2}))/g;
 
-const comparable = (name: string) => topicKey(name).slice(0, COMPARED_LENGTH).normalize('NFKC');
+const comparable = (name: string) => topicKey(name).slice(0, COMPARED_LENGTH);
 
 /** From 0 to 1, whatever the order of the words. */
 function characterOverlap(one: string, other: string): number {

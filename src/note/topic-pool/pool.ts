@@ -6,7 +6,7 @@ import { isRecord, readJson } from '../../system/json.ts';
 import { dataPath } from '../../system/paths.ts';
 import { assertShape } from '../../system/shape.ts';
 import { ageInDays } from '../../system/time.ts';
-import { topicKey, topicName } from './names.ts';
+import { topicKey, topicName } from '../topics.ts';
 
 export const POOL_VERSION = 1;
 const MAX_POOL_BYTES = 8 * MB;
