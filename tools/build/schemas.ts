@@ -15,6 +15,7 @@ function validatorCode(schemas: Map<string, SchemaObject>, file: string): string
     code: { source: true },
     allErrors: true,
     allowUnionTypes: true,
+    discriminator: true,
     useDefaults: true,
     // Errors then carry their schema, from which a misspelt key gets its right spelling.
     verbose: true,
