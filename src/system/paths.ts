@@ -16,6 +16,8 @@ export function homePath(...parts: string[]): string {
   return resolve(process.env.XHS_HOME || join(homedir(), '.xhs-skill'), ...parts);
 }
 
+export const DEFAULT_ACCOUNT = 'default';
+
 export function accountPath(account: string, ...parts: string[]): string {
   return homePath('accounts', account, ...parts);
 }
