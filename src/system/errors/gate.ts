@@ -13,6 +13,13 @@ export const gateErrors = defineErrors({
       `Did you mean ${meant}? If the key is your own, rename it.`,
     ),
   }),
+  POLICY_TOO_NEW: (path: string) => ({
+    message: t(
+      `${path} 是为更新版本的 xhs-skill 写的。`,
+      `${path} was written for a newer xhs-skill.`,
+    ),
+    hint: t('请升级 xhs-skill。', 'Update xhs-skill.'),
+  }),
   PATTERN_BROKEN: (key: string, pattern: string) => ({
     message: t(
       `${key} 里有无效的正则表达式：${pattern}`,
@@ -29,8 +36,8 @@ export const gateErrors = defineErrors({
       `${key} holds a pattern that can run away: ${pattern}`,
     ),
     hint: t(
-      '请去掉环视、反向引用、嵌套的重复和过大的重复次数。',
-      'Write it without look-arounds, back-references, nested repeats or large repeat counts.',
+      '请去掉环视、反向引用和过大的重复次数。',
+      'Write it without look-arounds, back-references or large repeat counts.',
     ),
   }),
   PATTERN_TOO_SLOW: (key: string, pattern: string) => ({
