@@ -1,0 +1,52 @@
+// An agent's shell: every call starts afresh, and first loads the skill's settings file.
+import { asciiJson, quoteForShell } from '../../../src/system/shell.ts';
+import { runProcess } from '../../support/workspace.ts';
+import { referenceStep } from './reference-steps.ts';
+
+// Tests open no window, even where there is a screen.
+const LOAD_SETTINGS = `if [ -f data/xhs-env.sh ]; then . data/xhs-env.sh; fi
+unset AGENT_BROWSER_HEADED`;
+
+function succeeded(result, commands) {
+  if (result.code === 0) return result;
+  throw new Error(`Exit ${result.code} from:\n${commands}\n${result.stdout}${result.stderr}`);
+}
+
+const driverLine = (words) =>
+  ['agent-browser-stealth', ...words].map((word) => quoteForShell(String(word), 'sh')).join(' ');
+
+export function agentShell({ folder, env }) {
+  /** Stops at the first command that fails. Resolves to `{code, stdout, stderr, json}`. */
+  const sh = (commands, { input } = {}) =>
+    runProcess('bash', ['-e', '-o', 'pipefail', '-c', `${LOAD_SETTINGS}\n${commands}`], {
+      cwd: folder,
+      env,
+      input,
+    });
+  const mustRun = async (commands, options) => succeeded(await sh(commands, options), commands);
+  const driver = (words, options) => mustRun(driverLine(words), options);
+
+  return {
+    sh,
+    driver,
+    tryDriver: (words, options) => sh(driverLine(words), options),
+    step: (reference, name, values) => mustRun(referenceStep(reference, name, values)),
+    tryStep: (reference, name, values) => sh(referenceStep(reference, name, values)),
+    /** Several driver commands in one call, which is quicker. Resolves to their results. */
+    async batch(commands) {
+      const { json } = await driver(['batch', '--bail', '--json'], { input: asciiJson(commands) });
+      return json.map(({ result }) => result);
+    },
+    async evaluate(script) {
+      const { json } = await driver(['eval', '--stdin', '--json'], { input: script });
+      return json.data.result;
+    },
+    /** `@e5`, from the first line of a fresh snapshot that matches. */
+    async ref(pattern) {
+      const { stdout } = await driver(['snapshot', '-i']);
+      const line = stdout.split('\n').find((text) => pattern.test(text) && /ref=e/.test(text));
+      if (!line) throw new Error(`Nothing matches ${pattern} in:\n${stdout}`);
+      return `@${/ref=(e\d+)/.exec(line)[1]}`;
+    },
+  };
+}

@@ -1,0 +1,46 @@
+import { QUICK_DELAYS, FAULTS, refuseUnknown } from './faults.ts';
+import { emptyRecord } from './record.ts';
+import { ROUTES } from './routes/all.ts';
+import { listen } from './server/listen.ts';
+import { serve } from './server/serve.ts';
+import { expireCodes, scanCode } from './state/codes.ts';
+import { driverState, startLogin } from './state/logins.ts';
+import { randomId } from './state/ids.ts';
+
+const ACCOUNT = { userId: '5f1e2d3c4b5a69788796a5b4', userName: '阿橙的周末', redId: '95270001' };
+
+/** Starts a Creator Center on a free loopback port. README.md describes the options. */
+export async function startStandIn({ faults = [], delays = {}, account = {} } = {}) {
+  refuseUnknown('fault', faults, FAULTS);
+  refuseUnknown('delay', Object.keys(delays), QUICK_DELAYS);
+  const site = {
+    faults: new Set(faults),
+    delays: { ...QUICK_DELAYS, ...delays },
+    account: { ...ACCOUNT, ...account },
+    record: emptyRecord(),
+    /** Stands for the signature that only the site's own pages can make. */
+    signature: `XYW_${randomId(40)}`,
+  };
+  const { port, close } = await listen((request, response) =>
+    serve(site, ROUTES, request, response),
+  );
+
+  return {
+    port,
+    close,
+    record: site.record,
+    account: site.account,
+    faults: () => [...site.faults],
+    /** Replaces the faults. Those in a page's markup show from its next load. */
+    setFaults(names) {
+      refuseUnknown('fault', names, FAULTS);
+      site.faults = new Set(names);
+    },
+    scan: (text) => scanCode(site, text),
+    expireCode: () => expireCodes(site),
+    /** A new login, as a file's content for the driver's `state load`. */
+    loginState: (kind = 'creator') => driverState(startLogin(site, kind)),
+    /** The browser keeps its cookies, and they no longer work. */
+    endLogins: () => site.record.logins.forEach((login) => (login.isLive = false)),
+  };
+}
