@@ -7,8 +7,19 @@ import { noteFromPayload } from './payload.ts';
 
 export const MOST_NOTE_BYTES = MB;
 
-/** Reads a JSON payload. */
+/** The content decides where it can, since Notepad saves `note.md.txt` and a pipe has no name. */
+function isMarkdown(text: string, path: string): boolean {
+  const start = text.trimStart();
+  if (start === '' || /^\{(?!\{)/.test(start)) return false;
+  return /^(---|# )/.test(start) || /\.(md|markdown|txt)$/i.test(path);
+}
+
+/** Reads a JSON payload or a Markdown note. */
 export async function loadNote(path: string): Promise<Note> {
   const text = readText(path, MOST_NOTE_BYTES);
+  if (isMarkdown(text, path)) {
+    const { parseMarkdownNote } = await import('./markdown/parse.ts');
+    return parseMarkdownNote(text, path);
+  }
   return { ...noteFromPayload(parseJson(text, path), path), locate: jsonLocator(text) };
 }

@@ -5,7 +5,7 @@ import { isRecord } from '../system/json.ts';
 import { assertShape } from '../system/shape.ts';
 import type { MediaFile, Note, Visibility } from './note.ts';
 import { ignoredKeys } from './payload-keys.ts';
-import { topicName } from './topic-pool/names.ts';
+import { topicName } from './topics.ts';
 
 type GivenVisibility = NonNullable<NonNullable<Payload['post']>['visibility']>;
 

@@ -1,7 +1,20 @@
 import type { Note } from './note.ts';
-import { topicKey } from './topic-pool/names.ts';
 
 export const MOST_TOPICS = 10;
+
+/** The bare name of `#name`, or of `#name[话题]#`, which is what copying a topic from the site gives. */
+export function topicName(tag: string): string {
+  return tag
+    .trim()
+    .replace(/^[#＃]+/, '')
+    .replace(/(\[话题\])?[#＃]$/, '')
+    .trim();
+}
+
+/** Two tags are the same topic when their keys are equal. */
+export function topicKey(tag: string): string {
+  return topicName(tag).normalize('NFKC').toLowerCase();
+}
 
 /** Every topic that the note asks for, once each: `real_topics`, then `tags`. */
 export function wantedTopics(note: Pick<Note, 'realTopics' | 'tags'>): string[] {
