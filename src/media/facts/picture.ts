@@ -1,0 +1,37 @@
+import { decodePicture } from '../decode-picture.ts';
+import { fingerprintOf } from '../fingerprint.ts';
+import type { ImageFormat } from '../format.ts';
+import { hasPosition, readEmbedded } from '../metadata/embedded.ts';
+import { pngChunks } from '../metadata/png.ts';
+import { openPicture } from '../picture-header.ts';
+import { searchForCodes } from '../qr/search.ts';
+import { type MediaFacts, unreadable } from './facts.ts';
+
+/** One decoding serves the test for damage, the search for QR codes and the fingerprint. */
+export async function inspectPicture(
+  content: Buffer,
+  format: ImageFormat,
+  sha256: string,
+): Promise<MediaFacts> {
+  const picture = await openPicture(content, format);
+  if (picture.kind !== 'open') return picture;
+  const { sharp, header } = picture;
+
+  // libvips stops at a PNG's last pixel, and shows an animated one as a still.
+  const chunkTypes = format === 'png' ? pngChunks(content).map(({ type }) => type) : undefined;
+  if (chunkTypes && !chunkTypes.includes('IEND')) return unreadable('damaged', format);
+
+  const raster = await decodePicture(sharp, content, header).catch(() => undefined);
+  if (!raster) return unreadable('damaged', format);
+  return {
+    kind: 'image',
+    format,
+    bytes: content.length,
+    sha256,
+    ...header.autoOrient,
+    hasGps: hasPosition(readEmbedded(content, header)),
+    animated: chunkTypes?.includes('acTL') ?? (header.pages ?? 1) > 1,
+    qrTexts: await searchForCodes(raster),
+    fingerprint: fingerprintOf(raster, header.orientation),
+  };
+}

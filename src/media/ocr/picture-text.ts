@@ -1,0 +1,34 @@
+import { readBytes } from '../../system/read-file.ts';
+import { defineCache } from '../cache.ts';
+import { MAX_PIXELS, toRaster } from '../decode-picture.ts';
+import type { ImageFacts } from '../facts/facts.ts';
+import { loadSharp } from '../sharp.ts';
+
+/** Larger than the site shows a picture, so no text that a reader can see is lost. */
+const LONGEST_SIDE = 2000;
+
+const textByContent = defineCache<string>('picture-text', 1);
+
+export function recallPictureText({ sha256 }: ImageFacts): string | undefined {
+  return textByContent.read(sha256);
+}
+
+/** Takes seconds, and needs the OCR extra. Undefined if the text could not be read. */
+export async function readPictureText(path: string, facts: ImageFacts) {
+  try {
+    const { sha256Of } = await import('../facts/sha256.ts');
+    const { recognize } = await import('./engine.ts');
+    const content = readBytes(path, facts.bytes);
+    const sharp = await loadSharp();
+    // Text from a file replaced meanwhile must not be kept under the old content's name.
+    if (!sharp || sha256Of(content) !== facts.sha256) return undefined;
+    const upright = sharp(content, { failOn: 'error', limitInputPixels: MAX_PIXELS })
+      .autoOrient()
+      .resize(LONGEST_SIDE, LONGEST_SIDE, { fit: 'inside', withoutEnlargement: true });
+    const text = await recognize(await toRaster(upright));
+    await textByContent.write(facts.sha256, text);
+    return text;
+  } catch {
+    return undefined;
+  }
+}

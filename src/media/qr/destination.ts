@@ -1,0 +1,16 @@
+export type Destination = 'login' | 'platform' | 'elsewhere';
+
+const PLATFORM_HOST = /(^|\.)(xiaohongshu|rednote)\.com$/;
+const LOGIN_PATH = /login|qrcode|captcha|verif|scan/i;
+const LOGIN_PARAMETER = /^qr_?(code_?)?id$/i;
+
+/** Where a phone goes on scanning this text. */
+export function destinationOf(text: string): Destination {
+  // Phones' parsers disagree about these, so such an address could lead anywhere.
+  if (/[\s\\]/.test(text) || !URL.canParse(text)) return 'elsewhere';
+  const url = new URL(text);
+  const isPlain = url.protocol === 'https:' && !url.username && !url.password && !url.port;
+  if (!isPlain || !PLATFORM_HOST.test(url.hostname)) return 'elsewhere';
+  const hasLoginId = [...url.searchParams.keys()].some((name) => LOGIN_PARAMETER.test(name));
+  return hasLoginId || LOGIN_PATH.test(url.pathname) ? 'login' : 'platform';
+}
