@@ -1,0 +1,52 @@
+import type { RiskLevel } from '../../finding.ts';
+import type { Passage, Word } from '../../text/passage.ts';
+import { covering, overlaps, type Span } from '../../text/span.ts';
+import type { Rule, Sign } from './rule.ts';
+import { isMeant } from './stance.ts';
+
+/** A place in folded text where a rule is broken. */
+export interface Hit extends Span {
+  level: RiskLevel;
+}
+
+/** A person who has seen this many of one rule has seen the point. */
+export const MOST_HITS = 5;
+/** Context this close to the cue is part of the phrase, and is quoted with it. */
+const SAME_PHRASE = 8;
+
+function phraseOf(sign: Sign, cue: Word, passage: Passage): Span | undefined {
+  const parts: Span[] = [cue];
+  for (const context of sign.needs ?? []) {
+    const answer = context(cue, passage);
+    if (!answer) return undefined;
+    if (answer === true) continue;
+    const isClose = answer.start - cue.end <= SAME_PHRASE && cue.start - answer.end <= SAME_PHRASE;
+    const clause = passage.clauseOf(cue);
+    if (isClose && answer.end > clause.start && answer.start <= clause.end) parts.push(answer);
+  }
+  if (sign.unless?.some((context) => context(cue, passage))) return undefined;
+  const phrase = covering(parts);
+  if (sign.whateverTheStance) return phrase;
+  // A denial may stand before the whole phrase, or inside it: `本店没有高仿`.
+  return isMeant(passage, phrase) && isMeant(passage, cue) ? phrase : undefined;
+}
+
+/** The rule's hits, strongest first. No two overlap or say the same. */
+export function findHits(rule: Rule, passage: Passage): Hit[] {
+  const hits: Hit[] = [];
+  const wording = ({ start, end }: Span) => passage.text.slice(start, end);
+  for (const sign of rule.signs) {
+    for (const kind of sign.cues) {
+      if (!passage.has(kind)) continue;
+      for (const cue of passage.words(kind)) {
+        const phrase = phraseOf(sign, cue, passage);
+        if (!phrase || hits.some((hit) => wording(hit) === wording(phrase))) continue;
+        const same = hits.find((hit) => overlaps(hit, phrase));
+        if (!same) hits.push({ ...phrase, level: sign.level });
+        else if (same.start === phrase.start) same.end = Math.max(same.end, phrase.end);
+        if (hits.length === MOST_HITS) return hits;
+      }
+    }
+  }
+  return hits;
+}

@@ -1,0 +1,76 @@
+import type { Finding } from '../finding.ts';
+import { Passage } from '../text/passage.ts';
+import { overlaps } from '../text/span.ts';
+import { RULES } from './catalogue.ts';
+import { findHits, type Hit, MOST_HITS } from './engine/find-hits.ts';
+import type { Rule } from './engine/rule.ts';
+
+export interface FieldText {
+  field: string;
+  text: string;
+}
+
+export interface RuleOptions {
+  /** The note is declared as an advert. */
+  sponsored?: boolean;
+  /** Endings that a policy counts as links, besides the real top-level domains. */
+  extraTlds?: string[];
+}
+
+interface Breach {
+  rule: Rule;
+  hit: Hit;
+  source: FieldText;
+  passage: Passage;
+}
+
+const STRONGEST_FIRST = ['high', 'medium', 'low'];
+const LONGEST_QUOTE = 200;
+
+function toFinding({ rule, hit, source, passage }: Breach): Finding {
+  const { start, end } = passage.folded.sourceSpan(hit.start, hit.end);
+  return {
+    id: rule.id,
+    severity: hit.level,
+    field: source.field,
+    quote: source.text.slice(start, Math.min(end, start + LONGEST_QUOTE)),
+    offset: start,
+    message: rule.message,
+    fix: rule.fix,
+    ...(rule.isHardBlock && { hard_block: true }),
+  };
+}
+
+/**
+ * Scores are summed, so one mistake must not weigh twice. Words that another finding quotes add
+ * nothing, and a rule that has already held the note back, or quoted the same, adds only a little.
+ */
+function weighed(breaches: Breach[]): Breach[] {
+  const rank = ({ hit }: Breach) => STRONGEST_FIRST.indexOf(hit.level);
+  const wording = ({ hit, passage }: Breach) => passage.text.slice(hit.start, hit.end);
+  const kept: Breach[] = [];
+  for (const breach of breaches.sort((one, other) => rank(one) - rank(other))) {
+    const { rule, hit, passage } = breach;
+    const ofRule = kept.filter((other) => other.rule === rule);
+    const isQuoted = kept.some((other) => other.passage === passage && overlaps(other.hit, hit));
+    if (ofRule.length === MOST_HITS || isQuoted) continue;
+    if (hit.level !== 'high' && ofRule.some((other) => wording(other) === wording(breach)))
+      continue;
+    const isRepeat = ofRule[0]?.hit.level === 'high' && !rule.isHardBlock;
+    kept.push(isRepeat ? { ...breach, hit: { ...hit, level: 'low' } } : breach);
+  }
+  return kept;
+}
+
+/** The content rules' findings in the fields of one note, strongest first. */
+export function runRules(texts: FieldText[], options: RuleOptions = {}): Finding[] {
+  const rules = RULES.filter((rule) => !(rule.isMetByDeclaring && options.sponsored));
+  const breaches: Breach[] = [];
+  for (const source of texts) {
+    const passage = new Passage(source.text, options.extraTlds);
+    for (const rule of rules) {
+      for (const hit of findHits(rule, passage)) breaches.push({ rule, hit, source, passage });
+    }
+  }
+  return weighed(breaches).map(toFinding);
+}

@@ -1,0 +1,80 @@
+// Checks, expands, folds and sorts config/lexicons/ into generated/, and draws compact tables from
+// opencc-js and tlds, so that a review spends no time on any of it.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename } from 'node:path';
+import type { Lexicon, WordClass } from '#schemas/lexicon';
+import { Converter } from 'opencc-js/t2cn';
+import { skillPath } from '../../src/system/paths.ts';
+import { expandEntry } from './word-notation.ts';
+
+const FIRST_IDEOGRAPH = 0x4e00;
+const LAST_IDEOGRAPH = 0x9fff;
+
+function writeModule(name: string, constants: Record<string, unknown>): void {
+  const lines = Object.entries(constants).map(([constant, value]) => {
+    const literal = JSON.stringify(value);
+    return typeof value === 'string'
+      ? `export const ${constant}: string = ${literal};\n`
+      : `export const ${constant} = ${literal} as const;\n`;
+  });
+  writeFileSync(skillPath('generated', `${name}.ts`), lines.join(''));
+}
+
+function traditionalTable(): { TRADITIONAL: string; SIMPLIFIED: string } {
+  const simplify = Converter({ from: 'tw', to: 'cn' });
+  const table = { TRADITIONAL: '', SIMPLIFIED: '' };
+  for (let code = FIRST_IDEOGRAPH; code <= LAST_IDEOGRAPH; code++) {
+    const character = String.fromCharCode(code);
+    // Twice, since a few simplified forms are themselves variants, and folding must be stable.
+    const simple = simplify(simplify(character));
+    const simpleCode = simple.charCodeAt(0);
+    // A form outside the common block is one that nobody types, so no word holds it.
+    if (simple === character || simpleCode < FIRST_IDEOGRAPH || simpleCode > LAST_IDEOGRAPH)
+      continue;
+    table.TRADITIONAL += character;
+    table.SIMPLIFIED += simple;
+  }
+  return table;
+}
+
+async function readLexicons(): Promise<Map<string, Lexicon>> {
+  const { validate } = await import('#schemas/lexicon');
+  const lexicons = new Map<string, Lexicon>();
+  for (const file of readdirSync(skillPath('config', 'lexicons')).sort()) {
+    if (!file.endsWith('.json')) continue;
+    const value: unknown = JSON.parse(readFileSync(skillPath('config', 'lexicons', file), 'utf8'));
+    if (!validate(value)) throw new Error(`${file} does not fit schemas/lexicon.schema.json`);
+    lexicons.set(basename(file, '.json'), value);
+  }
+  return lexicons;
+}
+
+export async function compileLexicons(): Promise<void> {
+  writeModule('traditional', traditionalTable());
+  // Folding needs the table that was just written.
+  const { fold } = await import('../../src/gate/text/fold.ts');
+  const wordsOf = ({ words }: WordClass) =>
+    words
+      .flatMap((line) => line.trim().split(/ +/))
+      .flatMap(expandEntry)
+      .map((word) => fold(word).text);
+
+  const classes: string[] = [];
+  const entries = new Set<string>();
+  const lists: Record<string, string> = {};
+  for (const [name, lexicon] of await readLexicons()) {
+    for (const [key, wordClass] of Object.entries(lexicon.classes ?? {})) {
+      const index = classes.push(`${name}.${key}`) - 1;
+      for (const word of wordsOf(wordClass)) entries.add(`${word} ${index}`);
+    }
+    for (const [key, list] of Object.entries(lexicon.lists ?? {})) {
+      lists[`${name}.${key}`] = wordsOf(list).join(' ');
+    }
+  }
+  const topLevelDomains: string[] = createRequire(import.meta.filename)('tlds');
+  lists['links.real_endings'] = topLevelDomains.filter((tld) => /^[a-z]+$/.test(tld)).join(' ');
+
+  writeModule('word-lists', { LISTS: lists });
+  writeModule('lexicon', { CLASSES: classes, ENTRIES: [...entries].sort().join(',') });
+}
