@@ -43,6 +43,7 @@ export function settleTarget(
 
 function refusal(name: string, target: Target, text = '') {
   if (target.status === 'covered') return siteErrors.TARGET_COVERED(name, target.covered_by ?? '');
+  if (target.status === 'hidden') return siteErrors.TARGET_HIDDEN(name);
   if (target.status === 'disabled') return siteErrors.TARGET_DISABLED(name);
   if (target.status === 'not_offered') return siteErrors.NOT_OFFERED(text, target.choices ?? []);
   return siteErrors.TARGET_MISSING(name, target.status === 'ambiguous');
@@ -76,6 +77,7 @@ export function actionBatch(
   const { locator, text, optional } = raw.wanted;
   const target = settleTarget(map, raw, locator, output.snapshot);
   if (target.status === 'ready') return [...commandsFor(target, action), ...action.then];
-  if (optional && target.status === 'missing') return NOTHING;
+  const isAbsent = target.status === 'missing' || target.status === 'hidden';
+  if (target.status === 'not_needed' || (optional && isAbsent)) return NOTHING;
   throw refusal(locator, target, text);
 }

@@ -97,6 +97,7 @@ function assertValues(raw: RawReading, map: SiteMap, path: string): void {
   if (missing !== undefined) {
     const failure = raw.failed_requests.find(({ status }) => api || status >= 500);
     if (failure) throw siteErrors.SITE_ERROR(failure.status);
+    if (raw.sign) throw siteErrors.PAGE_NOT_LOADED();
     throw siteErrors.PAGE_CHANGED(`${raw.reader}.${missing}`, path);
   }
   if (!fitsFields(raw.values, fields)) throw siteErrors.NOT_A_READING(path);

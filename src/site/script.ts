@@ -34,11 +34,11 @@ export function pageScript(map: SiteMap, name: string, options: ScriptOptions = 
   const reader = entryOf(map.readers, name);
   if (reader.api) throw siteErrors.READER_READS_REPLIES(name);
   const { until = [], outline = false, wanted } = options;
-  const { hosts, paths, decoys, user_text, stops, common } = map;
+  const { hosts, paths, decoys, user_text, stops, signs, common } = map;
   const job: Job = {
     reader: name,
     fingerprint: fingerprintOf(map, name),
-    site: { hosts, paths, decoys, user_text, stops, common },
+    site: { hosts, paths, decoys, user_text, stops, signs, common },
     fields: reader.fields,
     locators: locatorsOf(map, name),
     until: until.map((group) => group.split(',').map((one) => parseCondition(one, reader, map))),

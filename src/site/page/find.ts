@@ -22,8 +22,8 @@ export const ROLES = {
 const ANY_ELEMENT = ':not(script, style, noscript, template)';
 /** A label is short. Longer text is a whole region that merely holds the words. */
 const LONGEST_LABEL = 120;
-/** How far up from a label its control may be. */
-const NEAR_LEVELS = 4;
+/** A label and its control share a row or a small card. */
+const TALLEST_ROW_PX = 160;
 
 export function namesElements(search: Search): boolean {
   return [search.css, search.role, search.text, search.matches].some(Boolean);
@@ -43,18 +43,15 @@ function withText(elements: Element[], { text, matches }: Search): Element[] {
 }
 
 function nearLabel(elements: Element[], near: string, scope: Element, site: Job['site']) {
-  const labels = find({ matches: near }, scope, site);
-  for (let level = 0; level <= NEAR_LEVELS; level++) {
-    const regions = labels.map((label) => selfAndAncestors(label)[level]);
-    const beside = elements.filter((element) => regions.some((at) => at?.contains(element)));
-    if (beside.length > 0) return beside;
-  }
-  return [];
+  const isRow = (region: Element) => region.getBoundingClientRect().height <= TALLEST_ROW_PX;
+  const regions = find({ matches: near }, scope, site).flatMap(selfAndAncestors).filter(isRow);
+  const nearest = regions.find((region) => elements.some((element) => region.contains(element)));
+  return elements.filter((element) => nearest?.contains(element));
 }
 
 /** In document order. Decoys are never among them. */
 export function find(search: Search, scope: Element, site: Job['site']): Element[] {
-  const { css, role, outside, floating, hidden, near } = search;
+  const { css, role, outside, floating, hidden, near, min_width = 0 } = search;
   let elements = [...scope.querySelectorAll(css ?? (role ? ROLES[role] : ANY_ELEMENT))];
   if (css && role) elements = elements.filter((element) => element.matches(ROLES[role]));
   if (search.text || search.matches) elements = withText(elements, search);
@@ -66,6 +63,7 @@ export function find(search: Search, scope: Element, site: Job['site']): Element
     (element) =>
       !element.closest(skipped) &&
       (hidden || isShown(element)) &&
+      element.getBoundingClientRect().width >= min_width &&
       (floating === undefined || isFloating(element) === floating),
   );
   return near && elements.length > 0 ? nearLabel(elements, near, scope, site) : elements;

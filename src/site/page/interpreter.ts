@@ -5,7 +5,7 @@ import { kindOfUrl, withoutSecrets } from '../url-kind.ts';
 import { pageMedium } from './extract.ts';
 import type { Condition, Job } from './job.ts';
 import { outlinePage } from './outline.ts';
-import { failedRequests, findStop, httpStatus } from './stops.ts';
+import { failedRequests, findSign, findStop, httpStatus } from './stops.ts';
 import { resolveTarget } from './target.ts';
 
 const POLL_MS = 150;
@@ -28,11 +28,13 @@ function readPage(job: Job) {
 function targetOf(job: Job, name: string): Target {
   const locator = job.locators[name];
   const text = job.wanted?.locator === name ? job.wanted.text : undefined;
-  return locator ? resolveTarget(locator, job.site, text) : { status: 'missing' };
+  if (!locator) return { status: 'missing' };
+  if (locator.unless && targetOf(job, locator.unless).css) return { status: 'not_needed' };
+  return resolveTarget(locator, job.site, text);
 }
 
 function isReady(job: Job): boolean {
-  if (job.wanted) return targetOf(job, job.wanted.locator).status === 'ready';
+  if (job.wanted) return ['ready', 'not_needed'].includes(targetOf(job, job.wanted.locator).status);
   const { values, missing, toasts, account } = readPage(job);
   const known = { toasts, account, ...values };
   const isMet = job.until.every((group) => group.some((condition) => holds(condition, known)));
@@ -63,6 +65,7 @@ export async function run(job: Job): Promise<RawReading> {
     http_status: httpStatus(),
     failed_requests: failedRequests(),
     stop: findStop(job),
+    sign: findSign(job),
     timed_out: !ready,
     ...readPage(job),
     wanted: job.wanted,

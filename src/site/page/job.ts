@@ -11,7 +11,7 @@ export interface Condition {
 export interface Job {
   reader: string;
   fingerprint: string;
-  site: Pick<SiteMap, 'hosts' | 'paths' | 'decoys' | 'user_text' | 'stops' | 'common'>;
+  site: Pick<SiteMap, 'hosts' | 'paths' | 'decoys' | 'user_text' | 'stops' | 'signs' | 'common'>;
   fields: Fields;
   locators: Record<string, Locator>;
   /** Every group must hold, and a group holds when any of its conditions does. */

@@ -1,5 +1,5 @@
 // Signs that the work must stop and go to the creator. No override reaches them.
-import type { FailedRequest, Stop } from '#schemas/site-reading';
+import type { FailedRequest, RawReading, Stop } from '#schemas/site-reading';
 import { kindOfUrl, stopOfStatus } from '../url-kind.ts';
 import { findFirst } from './find.ts';
 import type { Job } from './job.ts';
@@ -41,4 +41,9 @@ export function findStop({ site, reader }: Job): Stop | null {
     if (kind && minds(kind)) return { kind, quote: `HTTP ${status}` };
   }
   return null;
+}
+
+export function findSign({ site }: Job): RawReading['sign'] {
+  const kinds = ['error', 'loading'] as const;
+  return kinds.find((kind) => findFirst(site.signs[kind], document.documentElement, site));
 }

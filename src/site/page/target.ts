@@ -62,6 +62,13 @@ function stateOf(element: Element, locator: Locator, finder: Finder): Target {
   return { status: 'covered', ...place, covered_by: coveredBy };
 }
 
+function isFoldedAway({ find: finders }: Locator, site: Job['site']): boolean {
+  return finders
+    .filter((finder) => namesElements(finder) && !finder.unconfirmed)
+    .flatMap((finder) => find({ ...finder, hidden: true }, document.documentElement, site))
+    .some((element) => element.getClientRects().length === 0);
+}
+
 /** `text` chooses among the rows of a choice. */
 export function resolveTarget(locator: Locator, site: Job['site'], text?: string): Target {
   let nearMiss: Target | undefined;
@@ -80,5 +87,5 @@ export function resolveTarget(locator: Locator, site: Job['site'], text?: string
       return { ...stateOf(element, locator, finder), by };
     }
   }
-  return nearMiss ?? { status: 'missing' };
+  return nearMiss ?? { status: isFoldedAway(locator, site) ? 'hidden' : 'missing' };
 }

@@ -194,6 +194,10 @@ export const siteErrors = defineErrors({
     ),
     hint: t('请过几分钟重新打开页面。', 'Open the page again in a few minutes.'),
   }),
+  PAGE_NOT_LOADED: () => ({
+    message: t('页面的内容没有加载出来。', "The page's content has not loaded."),
+    hint: t('请检查网络，重新打开页面再读取。', 'Check the network, open the page again and read it.'),
+  }),
   PAGE_CHANGED: (entry: string, path?: string) => ({
     message: t(
       `读不到 ${entry}：页面可能改版了。`,
@@ -229,6 +233,13 @@ export const siteErrors = defineErrors({
     hint: t(
       '先关掉挡住它的东西（引导浮层用 guide_close），再重试。',
       'Close what covers it (guide_close closes the guide), then try again.',
+    ),
+  }),
+  TARGET_HIDDEN: (name: string) => ({
+    message: t(`${name} 在页面里，但没有显示，未执行操作。`, `${name} is in the page but not shown, so nothing was done.`),
+    hint: t(
+      '先展开它所在的区域（more_settings）或悬停其上，再重试；仍不行就运行 xhs-skill site diagnose。',
+      'Unfold its section (more_settings) or hover over it, then try again. If that fails, run xhs-skill site diagnose.',
     ),
   }),
   TARGET_DISABLED: (name: string) => ({
