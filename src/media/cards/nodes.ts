@@ -16,3 +16,10 @@ export function box(style: Style, ...children: (Node | false | undefined)[]): No
 export function words(text: string, style: Style = {}): Node {
   return { type: 'text', text, style };
 }
+
+/** Runs of `words` that flow as one text. Spaces are kept, and a word too long for a line breaks. */
+export function paragraph(style: Style, ...runs: Node[]): Node {
+  const flow = { display: 'block', whiteSpace: 'pre-wrap', overflowWrap: 'anywhere', minWidth: 0 };
+  const inline = runs.map((run) => ({ ...run, style: { display: 'inline', ...run.style } }));
+  return box({ ...flow, ...style }, ...inline);
+}

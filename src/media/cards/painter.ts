@@ -50,13 +50,20 @@ async function chineseFamily(renderer: Renderer, candidates: string[][]) {
     const family = simplifiedFamily(regular);
     if (family && (await missingGlyphs(renderer, [family], PROBE)).length === 0) return family;
   }
-  throw cardErrors.CHINESE_FONT_MISSING();
+  return undefined;
 }
 
-/** Throws RENDERER_MISSING or CHINESE_FONT_MISSING, each with the line that mends it. */
-export async function openPainter(fonts: FontFiles = findFonts()): Promise<Painter> {
+/**
+ * Throws RENDERER_MISSING or CHINESE_FONT_MISSING, each with the line that mends it.
+ * `ownFont` is a file to draw with in place of the machine's Chinese font.
+ */
+export async function openPainter(
+  fonts: FontFiles = findFonts(),
+  ownFont?: string,
+): Promise<Painter> {
   const renderer = await newRenderer();
-  const font = await chineseFamily(renderer, fonts.chinese);
+  const font = await chineseFamily(renderer, ownFont ? [[ownFont]] : fonts.chinese);
+  if (!font) throw ownFont ? cardErrors.FONT_UNUSABLE(ownFont) : cardErrors.CHINESE_FONT_MISSING();
   const familyIn = async (file?: string) =>
     file === undefined ? [] : (await register(renderer, file)).slice(0, 1).map(({ name }) => name);
   const [emoji, symbols, monospace] = await Promise.all([
