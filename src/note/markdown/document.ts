@@ -11,6 +11,8 @@ export interface MarkdownDocument {
   body: BodyLine[];
 }
 
+/** Several times what every field at its longest comes to. */
+const LONGEST_FRONT_MATTER = 16_000;
 const OPENS = /^-{3,}$/;
 const CLOSES = /^(?:-{3,}|\.{3})$/;
 
@@ -30,10 +32,11 @@ export function sectionsOf(text: string, path: string): Sections {
   if (close < 0) {
     throw markdownErrors.FRONT_MATTER_UNCLOSED({ path, ...positionAt(text, opening.offset) });
   }
-  return {
-    frontMatter: joinLines(lines.slice(open + 1, close)),
-    body: joinLines(lines.slice(close + 1)),
-  };
+  const frontMatter = joinLines(lines.slice(open + 1, close));
+  if (frontMatter.text.length > LONGEST_FRONT_MATTER) {
+    throw markdownErrors.FRONT_MATTER_TOO_LONG(path, LONGEST_FRONT_MATTER);
+  }
+  return { frontMatter, body: joinLines(lines.slice(close + 1)) };
 }
 
 /** `text` has `\n` for every line ending, and `path` names it in errors. */

@@ -61,6 +61,7 @@ const MEANT: Record<string, string> = {
   ai: 'ai_generated',
   schedule: 'schedule_at',
 };
+const YAML_NULL = /^(?:~|null)$/;
 const YES = /^(?:true|yes|y|on|1|是)$/i;
 const NO = /^(?:false|no|n|off|0|否)$/i;
 
@@ -112,6 +113,7 @@ export function readFrontMatter(block: Excerpt, file: string, path: string): Fie
       seen.add(field);
       const swallowed = reader !== 'source' && swallowedKey(written);
       if (swallowed) throw markdownErrors.FRONT_MATTER_BROKEN(placeOf(swallowed));
+      if (YAML_NULL.test(written.text.trim())) continue;
       if (reader === 'source') {
         readKeys(nestedOutline(written), SOURCE_KEYS);
         continue;
@@ -128,5 +130,5 @@ export function readFrontMatter(block: Excerpt, file: string, path: string): Fie
 
 function isEmpty(value: Value): boolean {
   if (typeof value === 'boolean') return false;
-  return Array.isArray(value) ? value.length === 0 : /^(?:|~|null)$/.test(value.text);
+  return Array.isArray(value) ? value.length === 0 : value.text === '';
 }

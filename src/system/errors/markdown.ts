@@ -20,6 +20,13 @@ export const markdownErrors = defineErrors({
       'Put a line of --- between the settings and the body.',
     ),
   }),
+  FRONT_MATTER_TOO_LONG: (path: string, most: number) => ({
+    message: t(
+      `${path} 开头的设置区超过了 ${most} 个字符。`,
+      `The front matter of ${path} is over ${most} characters.`,
+    ),
+    hint: t('正文应写在第二行 --- 之后。', 'The body belongs after the second line of ---.'),
+  }),
   FRONT_MATTER_BROKEN: (place: Place) => ({
     message: at(place, '这里不是“键: 值”的写法。', 'this is not in the form "key: value".'),
     hint: t(
