@@ -1,16 +1,17 @@
 // What a creator tells the ledger about their account. Each returns the state afterwards.
 import { accountErrors } from '../system/errors/account.ts';
 import { beijingMinute, DAY, MINUTE } from '../system/time.ts';
-import { changeAccount, type NewEntry } from './change.ts';
+import { changeAccount } from './change.ts';
 import { NOTICE_DATE } from './risk.ts';
 import type { AccountState } from './state.ts';
+import type { NewEntry } from './turn.ts';
 
 /** A phone's clock and this machine's may differ a little. */
 const CLOCK_SLACK = 5 * MINUTE;
 const FURTHEST_SCHEDULE = 14 * DAY;
 
 function note(account: string, now: number, entry: NewEntry): Promise<AccountState> {
-  return changeAccount(account, now, (state, record) => {
+  return changeAccount(account, now, ({ state, record }) => {
     record(entry);
     return state;
   });
@@ -31,6 +32,11 @@ export function pause(account: string, now: number, reason: string) {
 /** Ends a pause, never a rest. */
 export function resume(account: string, now: number) {
   return note(account, now, { type: 'resumed' });
+}
+
+/** For a site account that has a new nickname. The history stays. */
+export function unbind(account: string, now: number) {
+  return note(account, now, { type: 'unbound' });
 }
 
 export interface ReportedPost {

@@ -38,18 +38,8 @@ function parseEntry(line: string, path: string): LedgerEntry | undefined {
   return validate(value) ? value : undefined;
 }
 
-function readOrEmpty(path: string): string {
-  try {
-    return readFileSync(path, 'utf8').replace(/^\uFEFF/, '');
-  } catch (error) {
-    if (systemCode(error) === 'ENOENT') return '';
-    throw readFailure(path, error);
-  }
-}
-
-export function readLedger(account: string): Ledger {
-  const path = ledgerPath(account);
-  const content = readOrEmpty(path);
+/** `writtenAt` is the time of the last write, which dates damage at the end. */
+export function parseLedger(content: string, writtenAt: number, path: string): Ledger {
   const lines: Ledger['lines'] = [];
   let undated: Damage[] = [];
   for (const text of content.split('\n')) {
@@ -65,7 +55,19 @@ export function readLedger(account: string): Ledger {
       lines.push(damage);
     }
   }
-  const writtenAt = undated.length > 0 ? Math.floor(statSync(path).mtimeMs) : 0;
   for (const damage of undated) damage.at = Math.max(damage.at, writtenAt);
   return { lines, endsWithLineBreak: content === '' || content.endsWith('\n') };
+}
+
+export function readLedger(account: string): Ledger {
+  const path = ledgerPath(account);
+  let content = '';
+  let writtenAt = 0;
+  try {
+    content = readFileSync(path, 'utf8').replace(/^\uFEFF/, '');
+    writtenAt = Math.floor(statSync(path).mtimeMs);
+  } catch (error) {
+    if (systemCode(error) !== 'ENOENT') throw readFailure(path, error);
+  }
+  return parseLedger(content, writtenAt, path);
 }

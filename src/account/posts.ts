@@ -1,6 +1,6 @@
 // Everything that counts against the pace, each post once.
 import { MINUTE } from '../system/time.ts';
-import type { Run } from './run.ts';
+import { cameToNothing, type Run } from './run.ts';
 import type { AccountState, Sighting } from './state.ts';
 
 /** How far a remembered time may be from the card's and still be the same post. */
@@ -21,16 +21,12 @@ function postsOfRun(run: Run, card: Sighting | undefined): Post[] {
   if (clearedAt === undefined || run.updates !== undefined) return [];
   const post = { origin: run.by, title: note.title, noteId: run.noteId, run };
   if (card) return [{ ...post, at: Math.max(clearedAt, card.postAt) }];
-  if (note.schedule_at === undefined || !(run.by === 'hand' || isUnsettled(run))) {
+  if (note.schedule_at === undefined || cameToNothing(run)) {
     return [{ ...post, at: clearedAt }];
   }
   const scheduled = { ...post, at: Math.max(clearedAt, note.schedule_at) };
   // Until its card is seen, a scheduled note may also have gone out at once.
   return run.by === 'hand' ? [scheduled] : [{ ...post, at: clearedAt }, scheduled];
-}
-
-function isUnsettled(run: Run): boolean {
-  return run.stage !== 'not_sent' && run.stage !== 'rejected';
 }
 
 /** Pairs each reported post with at most one card, in one pass over both in time order. */

@@ -1,8 +1,9 @@
 // Notes that the review left to a person. A verdict holds for one hash, so any edit ends it.
 import type { Decision, Finding } from '../gate/finding.ts';
 import { accountErrors } from '../system/errors/account.ts';
-import { changeAccount, type Recorder } from './change.ts';
-import type { AccountState, Ticket } from './state.ts';
+import { changeAccount } from './change.ts';
+import type { Ticket } from './state.ts';
+import type { Turn } from './turn.ts';
 
 const ID_LENGTH = 8;
 
@@ -25,7 +26,7 @@ function isOutgrown(ticket: Ticket, findings: Finding[]): boolean {
 }
 
 /** Files a ticket for a note marked `review`, once. Returns the note's ticket, if it has one. */
-export function fileTicket(state: AccountState, record: Recorder, note: ReviewedNote) {
+export function fileTicket({ state, record }: Turn, note: ReviewedNote) {
   const { hash, title, file } = note;
   const counted = note.findings.filter(({ severity }) => severity !== 'warning');
   const known = state.tickets.get(hash);
@@ -44,9 +45,7 @@ export function fileTicket(state: AccountState, record: Recorder, note: Reviewed
 /** For `check`. A blocked note gets no ticket, so nobody can approve it. */
 export async function ticketFor(account: string, note: ReviewedNote, now: number) {
   if (note.decision !== 'review') return undefined;
-  const ticket = await changeAccount(account, now, (state, record) =>
-    fileTicket(state, record, note),
-  );
+  const ticket = await changeAccount(account, now, (turn) => fileTicket(turn, note));
   return ticket && { id: ticketId(ticket), state: ticket.state, reason: ticket.reason };
 }
 
@@ -58,7 +57,7 @@ export interface Verdict {
 
 export function decideTicket(account: string, now: number, { id, verdict, reason }: Verdict) {
   if (reason.trim() === '') throw accountErrors.REASON_MISSING();
-  return changeAccount(account, now, (state, record) => {
+  return changeAccount(account, now, ({ state, record }) => {
     const wanted = id.trim().toLowerCase();
     const tickets = [...state.tickets.values()];
     const ticket = tickets.findLast((known) => [ticketId(known), known.hash].includes(wanted));

@@ -1,5 +1,8 @@
 // A run as the ledger tells it, and how each entry moves it on.
 import type { LedgerEntry, NoteMark, RunOutcome } from '#schemas/ledger-entry';
+import { MINUTE } from '../system/time.ts';
+
+const CLEARANCE_LASTS = 5 * MINUTE;
 
 export type Stage = 'begun' | 'filled' | 'approved' | 'cleared' | RunOutcome | 'aborted';
 
@@ -10,19 +13,24 @@ export interface Run {
   /** The id of the note that it mends, if it is no new post. */
   updates?: string;
   note: NoteMark;
+  /** Of the frozen note in the run's folder. */
+  frozenDigest: string;
   begunAt: number;
   stage: Stage;
   /** When it reached that stage. */
   stageAt: number;
   isOpen: boolean;
   surveyedAt?: number;
+  overseas?: boolean;
   codeDigest?: string;
   wrongCodes: number;
   /** From this time on the note may have gone out. */
   clearedAt?: number;
+  unlatchedAt?: number;
   /** The site said that it took the note, so no empty list proves otherwise. */
   accepted: boolean;
   noteId?: string;
+  siteSays?: string;
 }
 
 export type RunEntry = Exclude<Extract<LedgerEntry, { run: string }>, { type: 'seen' }>;
@@ -36,6 +44,7 @@ export function newRun(entry: OpeningEntry): Run {
     dryRun,
     updates: entry.updates,
     note: entry.note,
+    frozenDigest: entry.frozen_digest,
     begunAt: entry.at,
     stage: 'begun',
     stageAt: entry.at,
@@ -62,6 +71,7 @@ export function advance(run: Run, entry: RunEntry): void {
   switch (entry.type) {
     case 'surveyed':
       run.surveyedAt = entry.at;
+      run.overseas = entry.overseas;
       return;
     case 'filled':
       run.codeDigest = entry.code_digest;
@@ -75,7 +85,11 @@ export function advance(run: Run, entry: RunEntry): void {
     case 'cleared':
       run.clearedAt = entry.at;
       return moveTo(run, 'cleared', entry.at);
+    case 'unlatched':
+      run.unlatchedAt = entry.at;
+      return;
     case 'confirmed':
+      run.siteSays = entry.site_says;
       run.clearedAt = entry.post_at ?? run.clearedAt ?? entry.at;
       run.noteId = entry.note_id ?? run.noteId;
       run.accepted ||= entry.accepted ?? false;
@@ -88,8 +102,18 @@ export function advance(run: Run, entry: RunEntry): void {
   }
 }
 
+/** The site refused the attempt, or the note manager showed that it never arrived. */
+export function cameToNothing({ stage, noteId }: Run): boolean {
+  return noteId === undefined && (stage === 'not_sent' || stage === 'rejected');
+}
+
+/** A clearance is good for one press, made at once. */
+export function awaitsPress(run: Run, now: number): boolean {
+  const isFresh = now - run.stageAt <= CLEARANCE_LASTS;
+  return run.by === 'agent' && run.stage === 'cleared' && run.unlatchedAt === undefined && isFresh;
+}
+
 /** Whether the site may hold this run's note. Only proof that it does not frees the note. */
 export function mayHaveGoneOut(run: Run): boolean {
-  if (run.noteId !== undefined) return true;
-  return run.clearedAt !== undefined && run.stage !== 'not_sent' && run.stage !== 'rejected';
+  return run.clearedAt !== undefined && !cameToNothing(run);
 }

@@ -61,7 +61,7 @@ export function holdFindings({ paused, restUntil }: AccountState, now: number): 
   return findings;
 }
 
-export function describePace({ maxPostsPer24h: posts, minGapMinutes: gap }: Pace): Message {
+export function describePace({ max_posts_per_24h: posts, min_gap_minutes: gap }: Pace): Message {
   return t(
     `任意 24 小时内最多 ${posts} 篇，间隔至少 ${gap} 分钟`,
     `at most ${posts} in any 24 hours, at least ${gap} minutes apart`,

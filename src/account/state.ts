@@ -1,5 +1,7 @@
 // All that is known of an account, folded from its ledger. Nothing else holds state.
+import { existsSync, readdirSync } from 'node:fs';
 import type { LedgerEntry, TicketFinding } from '#schemas/ledger-entry';
+import { homePath } from '../system/paths.ts';
 import { DAY } from '../system/time.ts';
 import { type Damage, type Ledger, readLedger } from './ledger.ts';
 import { advance, giveUp, moveTo, newRun, type Run, type RunEntry } from './run.ts';
@@ -27,7 +29,8 @@ export interface Sighting {
 export interface AccountState {
   name: string;
   riskAcceptedAt?: number;
-  site?: { name: string; id?: string };
+  /** The nickname of the site account that this name stands for. */
+  siteName?: string;
   paused?: { reason: string; since: number };
   restUntil: number;
   /** Oldest first. */
@@ -84,7 +87,10 @@ export function applyLine(state: AccountState, line: LedgerEntry | Damage): void
       state.riskAcceptedAt = line.at;
       return;
     case 'bound':
-      state.site = { name: line.site_name, id: line.site_id };
+      state.siteName = line.site_name;
+      return;
+    case 'unbound':
+      state.siteName = undefined;
       return;
     case 'recorded':
       state.recorded.push({ postAt: line.post_at, title: line.title });
@@ -131,6 +137,14 @@ export function foldLedger(name: string, ledger: Ledger): AccountState {
   };
   for (const line of ledger.lines) applyLine(state, line);
   return state;
+}
+
+export function readOtherAccounts(account: string): AccountState[] {
+  const folder = homePath('accounts');
+  const entries = existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : [];
+  return entries
+    .filter((entry) => entry.isDirectory() && entry.name !== account)
+    .map(({ name }) => readAccount(name));
 }
 
 export function readAccount(account: string): AccountState {

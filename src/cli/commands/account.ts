@@ -86,4 +86,16 @@ export const commands = [
       return statusOutcome(state, now, t('账号不再暂停。', 'The account is not paused.'));
     },
   }),
+  defineCommand({
+    name: 'account rebind',
+    summary: t('网站昵称改了：下次读取时记住新昵称', 'take a new nickname from the next reading'),
+    async run({ account, now }) {
+      const state = await (await loadCare()).unbind(account, now);
+      const news = t(
+        '下次读取笔记管理时会记住新昵称；发布记录保留。',
+        'The next reading of the note manager gives the nickname. The history stays.',
+      );
+      return statusOutcome(state, now, news);
+    },
+  }),
 ];

@@ -56,18 +56,18 @@ function nextFor(state: AccountState, nextAllowedAt: number, now: number): Messa
 
 /** `news` says what the command has just done. */
 export function statusOutcome(state: AccountState, now: number, ...news: Line[]): Outcome {
-  const pace = loadPace(state.name);
+  const pace = loadPace();
   const { postsLast24h, scheduledAhead, nextAllowedAt } = standingOf(state, pace, now);
   const next = nextFor(state, nextAllowedAt ?? Infinity, now);
   const json = {
     ok: true,
     account: state.name,
-    site_account: state.site?.name ?? null,
+    site_account: state.siteName ?? null,
     posts_last_24h: postsLast24h,
     posts_scheduled: scheduledAhead,
     may_post_now: nextAllowedAt === now,
     next_allowed_at: nextAllowedAt === undefined ? null : isoFrom(nextAllowedAt, now),
-    pace: { max_posts_per_24h: pace.maxPostsPer24h, min_gap_minutes: pace.minGapMinutes },
+    pace,
     paused: state.paused !== undefined,
     pause_reason: state.paused?.reason ?? null,
     resting_until: state.restUntil > now ? isoFrom(state.restUntil, now) : null,

@@ -1,0 +1,64 @@
+import { awaitsPress, type Run } from '../../account/run.ts';
+import type { NewEntry, Turn } from '../../account/turn.ts';
+import type { Finding } from '../../gate/finding.ts';
+import { t } from '../../system/message.ts';
+import { HOUR } from '../../system/time.ts';
+import type { FormView } from '../page-views.ts';
+import { isRefused, refusal } from '../refusal.ts';
+import { checkNotLapsed } from './approval.ts';
+import { checkNotDry, checkStage, SEE_STATUS } from './order.ts';
+import { checkPermit, type Request } from './permit.ts';
+import { checkForm, checkSurvey } from './readback.ts';
+
+export function clearedEntry({ id, by, updates, note, frozenDigest }: Run): NewEntry {
+  return { type: 'cleared', run: id, by, updates, note, frozen_digest: frozenDigest };
+}
+
+/** The site silently replaces a time that is less than an hour away. */
+function checkLeadTime({ note }: Run, now: number): Finding[] {
+  if (note.schedule_at === undefined || note.schedule_at - now >= HOUR) return [];
+  const message = t(
+    '离定时的时间已不到 1 小时。',
+    'The scheduled time is now less than an hour away.',
+  );
+  const fix = t(
+    '放弃这次发布，改一个更晚的时间再开始。',
+    'Abort, set a later time and begin again.',
+  );
+  return [refusal('schedule_too_near', 'post.schedule_at', message, fix)];
+}
+
+export function checkClearDue(run: Run, now: number): Finding[] {
+  return [
+    ...checkNotDry(run),
+    ...checkStage(run, 'approved'),
+    ...checkNotLapsed(run, now),
+    ...checkSurvey(run, now),
+  ].slice(0, 1);
+}
+
+/** Writes the attempt before the press, so that no crash can hide a post. */
+export function clear(turn: Turn, run: Run, request: Request, form: FormView): Finding[] {
+  const early = checkClearDue(run, turn.now);
+  if (early.length > 0) return early;
+  const findings = [
+    ...checkPermit(turn, request),
+    ...checkLeadTime(run, turn.now),
+    ...checkForm(turn, run, request.note, form),
+  ];
+  if (!isRefused(findings)) turn.record(clearedEntry(run));
+  return findings;
+}
+
+/** Hands out the one lifting of the latch that a clearance is good for. */
+export function unlatch({ state, now, record }: Turn, run: Run): Finding[] {
+  if (awaitsPress(run, now) && !state.paused && now >= state.restUntil) {
+    record({ type: 'unlatched', run: run.id });
+    return [];
+  }
+  const message = t(
+    '保险不能打开：一次放行只能在 5 分钟内按一次，账号也不能在暂停或休息。',
+    'The latch stays on. A clearance is good for one press within 5 minutes, on an account that is not on hold.',
+  );
+  return [refusal('not_cleared', 'run', message, SEE_STATUS)];
+}
