@@ -5,7 +5,7 @@ import { startStandIn } from '../../stand-in/stand-in.ts';
 import { scratchFolder, workspace } from '../../support/workspace.ts';
 import { launchSettings, writeSkillCommands } from './launch.ts';
 import { killDriver, stopDriver } from './processes.ts';
-import { agentShell } from './shell.ts';
+import { agentShell, succeeded } from './shell.ts';
 
 const openSocketFolders = new Set();
 
@@ -41,7 +41,7 @@ export async function browserSession(test, { loggedIn = false, env = {}, ...opti
     ...env,
   });
   const shell = agentShell(space);
-  await space.cli(['browser', 'settings']);
+  succeeded(await space.cli(['browser', 'settings']), 'xhs-skill browser settings');
 
   if (loggedIn) {
     const state = standIn.loginState(loggedIn === 'www' ? 'www' : 'creator');

@@ -4,10 +4,10 @@ import { runProcess } from '../../support/workspace.ts';
 import { referenceStep } from './reference-steps.ts';
 
 // Tests open no window, even where there is a screen.
-const LOAD_SETTINGS = `if [ -f data/xhs-env.sh ]; then . data/xhs-env.sh; fi
+const LOAD_SETTINGS = `. data/xhs-env.sh
 unset AGENT_BROWSER_HEADED`;
 
-function succeeded(result, commands) {
+export function succeeded(result, commands) {
   if (result.code === 0) return result;
   throw new Error(`Exit ${result.code} from:\n${commands}\n${result.stdout}${result.stderr}`);
 }
@@ -34,7 +34,10 @@ export function agentShell({ folder, env }) {
     tryStep: (reference, name, values) => sh(referenceStep(reference, name, values)),
     /** Several driver commands in one call, which is quicker. Resolves to their results. */
     async batch(commands) {
-      const { json } = await driver(['batch', '--bail', '--json'], { input: asciiJson(commands) });
+      const input = asciiJson(commands);
+      const { json } = await sh(driverLine(['batch', '--bail', '--json']), { input });
+      const failed = json.find(({ success }) => !success);
+      if (failed) throw new Error(`${failed.command.join(' ')}: ${failed.error}`);
       return json.map(({ result }) => result);
     },
     async evaluate(script) {
