@@ -15,7 +15,7 @@ export const FAULTS = {
 
   // The form
   'tab-popover': 'A popover covers the real 上传图文 tab until it is closed.',
-  'geolocation-prompt': 'A prompt for the location covers the form.',
+  'geolocation-prompt': 'The form asks the browser where it is.',
   'slow-upload': 'Each upload takes the `slowUpload` delay.',
   'upload-fails': 'The first upload fails.',
   'login-ends-on-upload': 'The login ends at the first upload.',
@@ -96,4 +96,11 @@ export function refuseUnknown(kind, names, known) {
   throw new Error(
     `No ${kind} named ${unknown.join(', ')}. Known: ${Object.keys(known).join(', ')}`,
   );
+}
+
+/** True the first time that it is asked, if the fault is on. */
+export function strikesOnce({ faults, spentFaults }, name) {
+  if (!faults.has(name) || spentFaults.has(name)) return false;
+  spentFaults.add(name);
+  return true;
 }

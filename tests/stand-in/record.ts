@@ -9,7 +9,7 @@ export function emptyRecord() {
     scans: [],
     /** `{kind: 'creator' | 'www', isLive, cookies: {name: value}}` */
     logins: [],
-    /** `{id, name, bytes, sha256}`, in the order in which they finished. */
+    /** `{name, bytes, sha256}`, in the order in which they finished. */
     uploads: [],
     /** `{kind: 'publish' | 'update', outcome}`: each request that reached the site. */
     publishRequests: [],

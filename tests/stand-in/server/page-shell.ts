@@ -1,6 +1,7 @@
 // Like the real site's, each page is an empty shell that its script fills in.
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { RENAMED_CLASSES } from '../renamed-classes.ts';
 import { content, html } from './replies.ts';
 
 const bundles = new Map();
@@ -47,17 +48,18 @@ export function pageRoute(path, name) {
   };
 }
 
+async function script({ query }) {
+  return content('text/javascript; charset=utf-8', (await bundleOnce(query.page)).script);
+}
+
+async function styles({ query }, { faults }) {
+  const renamed = faults.has('renamed-classes') ? RENAMED_CLASSES : {};
+  const text = (await bundleOnce(query.page)).styles;
+  const current = text.replace(/(?<=\.)[\w-]+/g, (name) => renamed[name] ?? name);
+  return content('text/css; charset=utf-8', current);
+}
+
 export const assetRoutes = ['creator', 'www'].flatMap((service) => [
-  {
-    on: `GET ${service} /assets/script.js`,
-    access: 'anyone',
-    answer: async ({ query }) =>
-      content('text/javascript; charset=utf-8', (await bundleOnce(query.page)).script),
-  },
-  {
-    on: `GET ${service} /assets/styles.css`,
-    access: 'anyone',
-    answer: async ({ query }) =>
-      content('text/css; charset=utf-8', (await bundleOnce(query.page)).styles),
-  },
+  { on: `GET ${service} /assets/script.js`, access: 'anyone', answer: script },
+  { on: `GET ${service} /assets/styles.css`, access: 'anyone', answer: styles },
 ]);

@@ -53,3 +53,7 @@ export function driverState(login) {
   }));
   return { cookies, origins: [] };
 }
+
+export function endLogins(site) {
+  for (const login of site.record.logins) login.isLive = false;
+}

@@ -1,3 +1,8 @@
+import { RENAMED_CLASSES } from '../../renamed-classes.ts';
+import { hasFault } from './settings.ts';
+
+const currentName = (name) => (hasFault('renamed-classes') && RENAMED_CLASSES[name]) || name;
+
 const isPlainObject = (value) => value?.constructor === Object;
 
 /**
@@ -7,7 +12,7 @@ const isPlainObject = (value) => value?.constructor === Object;
 export function h(selector, ...rest) {
   const [tag, ...classes] = selector.split('.');
   const element = document.createElement(tag);
-  if (classes.length > 0) element.classList.add(...classes);
+  if (classes.length > 0) element.classList.add(...classes.map(currentName));
   const attributes = isPlainObject(rest[0]) ? rest.shift() : {};
   for (const [name, value] of Object.entries(attributes)) {
     if (name.startsWith('on')) element.addEventListener(name.slice(2), value);
@@ -18,6 +23,6 @@ export function h(selector, ...rest) {
 }
 
 export function fill(element, ...children) {
-  const present = children.flat(2).filter((child) => child !== false && child != null);
+  const present = children.flat(Infinity).filter((child) => child !== false && child != null);
   element.replaceChildren(...present);
 }
