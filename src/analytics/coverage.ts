@@ -1,17 +1,9 @@
 // Whether a note list holds every note, as far as anything shows.
+import type { Coverage } from '#schemas/export-manifest';
 import { type Message, t } from '../system/message.ts';
 
 /** The site's export stops at this many notes. */
-export const ROW_CAP = 1000;
-
-export interface Coverage {
-  rows: number;
-  /** The count that the page showed. */
-  page_total: number | null;
-  /** Null where nothing proves it either way. */
-  complete: boolean | null;
-  reason: 'matches_total' | 'fewer_than_total' | 'more_than_total' | 'row_cap' | 'total_unknown';
-}
+const ROW_CAP = 1000;
 
 export function coverageOf(rows: number, total: number | null): Coverage {
   const verdict = (complete: Coverage['complete'], reason: Coverage['reason']) => ({

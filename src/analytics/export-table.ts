@@ -1,30 +1,12 @@
-import { statSync } from 'node:fs';
-import { exportErrors } from '../system/errors/analytics.ts';
 import { coverageOf } from './coverage.ts';
 import { METRIC_KEYS, noteTotals } from './metrics.ts';
+import { refuseToOverwrite } from './originals.ts';
 import { type ExportTable, readExport } from './read-export.ts';
 import { toCsv } from './tables/csv-out.ts';
 import { NOTE_COLUMNS } from './tables/note-list.ts';
 import type { TableOptions } from './tables/table.ts';
 
 export type TableResult = Awaited<ReturnType<typeof exportTable>>;
-
-/** By identity, so that a link or another letter case is no way round it. */
-function fileId(path: string): string | undefined {
-  try {
-    const { dev, ino } = statSync(path, { bigint: true });
-    return `${dev}:${ino}`;
-  } catch {
-    return undefined;
-  }
-}
-
-export function refuseToOverwrite(output: string, inputs: string[]): void {
-  const id = fileId(output);
-  if (id && inputs.some((input) => fileId(input) === id)) {
-    throw exportErrors.EXPORT_WOULD_OVERWRITE(output);
-  }
-}
 
 function csvOf(table: ExportTable): string {
   if (table.kind === 'notes') return toCsv(NOTE_COLUMNS, table.rows);

@@ -43,3 +43,21 @@ export function titleOf({ title }: { title: string }): Message {
   const line = title.replace(/\s+/g, ' ');
   return line ? t(line, line) : t('（无标题）', '(untitled)');
 }
+
+const LARGE_UNITS: Record<Lang, [size: number, suffix: string][]> = {
+  zh: [
+    [1e8, '亿'],
+    [1e4, '万'],
+  ],
+  en: [
+    [1e9, 'B'],
+    [1e6, 'M'],
+    [1e3, 'k'],
+  ],
+};
+
+/** `1.2万`, `12k` */
+export function formatCompact(value: number, lang: Lang): string {
+  const [size, suffix] = LARGE_UNITS[lang].find(([unit]) => Math.abs(value) >= unit) ?? [1, ''];
+  return Number((value / size).toFixed(2)) + suffix;
+}

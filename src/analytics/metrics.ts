@@ -64,6 +64,8 @@ export type Figures = Partial<Record<MetricKey, number | null>>;
 export type NoteKind = 'image' | 'video' | 'article' | 'other';
 
 export interface NoteRow extends Record<NoteMetric, number | null> {
+  /** Only the page's own replies give it. */
+  id?: string;
   title: string;
   published_at: string;
   kind: NoteKind | null;
@@ -95,3 +97,20 @@ export function noteTotals(notes: NoteRow[]): Figures & { notes: number } {
   const sums = SUMMED_METRICS.map((key) => [key, sumOf(notes, key)]);
   return { notes: notes.length, ...Object.fromEntries(sums) };
 }
+
+export const AUDIENCE_TRAITS = {
+  gender: t('性别', 'Gender'),
+  age: t('年龄', 'Age'),
+  city: t('城市', 'City'),
+  interest: t('兴趣', 'Interests'),
+};
+
+/** Who the followers are. Each share is a fraction. */
+export type Audience = Record<keyof typeof AUDIENCE_TRAITS, { label: string; share: number }[]>;
+
+export const KIND_LABELS: Record<NoteKind, Message> = {
+  image: t('图文', 'Image'),
+  video: t('视频', 'Video'),
+  article: t('长文', 'Article'),
+  other: t('其他', 'Other'),
+};

@@ -140,6 +140,33 @@ export const exportErrors = defineErrors({
     message: cellProblem(place, column, value, t('有不止一种读法。', 'is ambiguous.')),
     hint: fix,
   }),
+  EXPORT_NOT_FIGURES: (path: string) => ({
+    message: t(
+      `${path} 不是账号概览、内容分析、粉丝数据或笔记详情页的数据。`,
+      `${path} is not from the overview, content, fans or note detail page.`,
+    ),
+    hint: t(
+      '请按 references/export.md 重新读取。',
+      'Read the page again, as references/export.md shows.',
+    ),
+  }),
+  EXPORT_TOO_NEW: (path: string) => ({
+    message: t(
+      `${path} 是更新版本的 xhs-skill 写的。`,
+      `${path} was written by a newer xhs-skill.`,
+    ),
+    hint: t('请升级 xhs-skill。', 'Update xhs-skill.'),
+  }),
+  NOTHING_TO_REPORT: (account: string, folder: string) => ({
+    message: t(
+      `${folder} 里没有账号 ${account} 的可用数据（截图不算）。`,
+      `${folder} holds no usable figures of the account "${account}" (screenshots do not count).`,
+    ),
+    hint: t(
+      '在创作服务平台点“导出数据”，然后运行 xhs-skill export add 文件；或直接 xhs-skill export report 文件。',
+      'Press 导出数据 in the Creator Center, then run xhs-skill export add FILE, or just xhs-skill export report FILE.',
+    ),
+  }),
   EXPORT_WOULD_OVERWRITE: (path: string) => ({
     message: t(
       `写入 ${path} 会覆盖一个导出的原文件。`,
