@@ -4,6 +4,7 @@ import type { Finding, Skipped } from '../finding.ts';
 import { positionFindings } from './position.ts';
 import { qrCodeFindings } from './qr-codes.ts';
 import { type NoteMediaFacts, type Shown, shownIn } from './shown.ts';
+import { undeclaredAiFindings } from './undeclared-ai.ts';
 import { type WrittenText, writtenText } from './written-text.ts';
 
 export interface PictureReview {
@@ -58,6 +59,7 @@ export async function reviewPictures(
     ({ path }, index) => everything.findIndex((other) => other.path === path) === index,
   );
   const findings = shown.flatMap((file) => [...qrCodeFindings(file), ...positionFindings(file)]);
+  if (!note.aiGenerated) findings.push(...shown.flatMap(undeclaredAiFindings));
   const skipped = notLookedAt(shown);
   const { texts, unread } = await writtenText(shown);
   if (unread) {

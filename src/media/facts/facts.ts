@@ -1,4 +1,5 @@
 import type { ImageFormat, VideoFormat } from '../format.ts';
+import type { AiLabel } from '../metadata/ai-labels.ts';
 
 interface SoundFile {
   bytes: number;
@@ -14,6 +15,8 @@ export interface ImageFacts extends SoundFile {
   kind: 'image';
   format: ImageFormat;
   animated: boolean;
+  /** What its metadata says of an AI origin. */
+  aiLabels: AiLabel[];
   /** The text of every QR code in it. */
   qrTexts: string[];
   /** For looksTheSame(). A picture of one flat colour has none. */

@@ -1,6 +1,7 @@
 import { decodePicture } from '../decode-picture.ts';
 import { fingerprintOf } from '../fingerprint.ts';
 import type { ImageFormat } from '../format.ts';
+import { aiLabelsOf } from '../metadata/ai-labels.ts';
 import { hasPosition, readEmbedded } from '../metadata/embedded.ts';
 import { pngChunks } from '../metadata/png.ts';
 import { openPicture } from '../picture-header.ts';
@@ -23,13 +24,15 @@ export async function inspectPicture(
 
   const raster = await decodePicture(sharp, content, header).catch(() => undefined);
   if (!raster) return unreadable('damaged', format);
+  const embedded = readEmbedded(content, header);
   return {
     kind: 'image',
     format,
     bytes: content.length,
     sha256,
     ...header.autoOrient,
-    hasGps: hasPosition(readEmbedded(content, header)),
+    hasGps: hasPosition(embedded),
+    aiLabels: aiLabelsOf(embedded),
     animated: chunkTypes?.includes('acTL') ?? (header.pages ?? 1) > 1,
     qrTexts: await searchForCodes(raster),
     fingerprint: fingerprintOf(raster, header.orientation),

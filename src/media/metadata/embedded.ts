@@ -22,6 +22,7 @@ export const XMP_KEYWORD = 'XML:com.adobe.xmp';
 const EXTENDED_XMP = 'http://ns.adobe.com/xmp/extension/\0';
 /** After the name stand a digest, the full length and this part's offset. */
 const EXTENDED_XMP_HEAD = EXTENDED_XMP.length + 32 + 4 + 4;
+const MANIFEST_PART_HEAD = 16;
 const RAW_PROFILE = /^Raw profile type (\w+)$/;
 const LATITUDE_TAG = 2;
 
@@ -37,7 +38,8 @@ function fromJpeg(segments: Segment[], common: Embedded): Embedded {
   const extended = dataOf(MARKER.app1)
     .filter((data) => startsWith(data, EXTENDED_XMP))
     .map((data) => data.subarray(EXTENDED_XMP_HEAD));
-  const boxes = joined(dataOf(MARKER.app11));
+  // Each part of a manifest repeats the same few header bytes.
+  const boxes = joined(dataOf(MARKER.app11).map((data) => data.subarray(MANIFEST_PART_HEAD)));
   return {
     ...common,
     xmp: extended.length > 0 ? [...common.xmp, Buffer.concat(extended).toString()] : common.xmp,
@@ -91,7 +93,11 @@ function hasLatitude({ gps }: Exif): boolean {
   return latitude?.some((byte, at) => byte !== 0 && isNumerator(at)) ?? false;
 }
 
-export function hasPosition({ exif, xmp, texts }: Embedded): boolean {
+export function hasPosition({
+  exif,
+  xmp,
+  texts,
+}: Pick<Embedded, 'exif' | 'xmp' | 'texts'>): boolean {
   return (
     (exif !== undefined && hasLatitude(exif)) ||
     xmp.some((packet) => /:(GPS\w{0,8})?Latitude\s*[=>]/i.test(packet)) ||
