@@ -14,3 +14,13 @@ export function destinationOf(text: string): Destination {
   const hasLoginId = [...url.searchParams.keys()].some((name) => LOGIN_PARAMETER.test(name));
   return hasLoginId || LOGIN_PATH.test(url.pathname) ? 'login' : 'platform';
 }
+
+/** Orders codes: the Creator Center's own login, any other login, the platform, then the rest. */
+export function byLoginFirst(one: string, other: string): number {
+  const rank = (text: string) => {
+    const destination = destinationOf(text);
+    if (destination === 'login') return new URL(text).pathname === '/loginconfirm' ? 0 : 1;
+    return destination === 'platform' ? 2 : 3;
+  };
+  return rank(one) - rank(other);
+}

@@ -90,7 +90,7 @@ function confirmAlong(raster: Raster, mark: Mark, across: number, down: number):
   );
   if (!crossing) return undefined;
   const shift = (crossing.middle - reach) * step;
-  return { x: mark.x + shift * across, y: mark.y + shift * down, module: mark.module };
+  return { x: mark.x + shift * across, y: mark.y + shift * down, module: crossing.module * step };
 }
 
 function confirm(raster: Raster, seen: Mark): Mark | undefined {
@@ -100,10 +100,10 @@ function confirm(raster: Raster, seen: Mark): Mark | undefined {
   return (confirmAlong(raster, mark, 1, 1) ?? confirmAlong(raster, mark, 1, -1)) && mark;
 }
 
-/** One row, with every `stride` pixels averaged into one. */
+/** One row, with every `stride` pixels averaged into one. Its two ends stay white. */
 function readRow({ data, width }: Raster, y: number, stride: number, row: Uint8Array): void {
   let pixel = y * width;
-  for (let at = 0; at < row.length; at++) {
+  for (let at = 1; at < row.length - 1; at++) {
     let sum = 0;
     for (let taken = 0; taken < stride; taken++) sum += brightness(data, pixel++);
     row[at] = sum / stride;
@@ -132,12 +132,13 @@ export function findMarks(raster: Raster, atMost: number): Mark[] {
   const isKnown = ({ x, y, module }: Mark) =>
     marks.some((mark) => Math.abs(mark.x - x) < 2 * module && Math.abs(mark.y - y) < 2 * module);
   for (const { rowStep: step, stride, swing } of passes) {
-    const row = new Uint8Array(Math.floor(raster.width / stride));
+    // White ends give a code that touches the picture's edge its missing margin.
+    const row = new Uint8Array(Math.floor(raster.width / stride) + 2).fill(255);
     for (let y = 0; y < raster.height && marks.length < atMost; y += step) {
       readRow(raster, y, stride, row);
       for (const { middle, module } of crossingsOf(edgesOf(row, swing))) {
         const mark = confirm(raster, {
-          x: (middle + 0.5) * stride - 0.5,
+          x: (middle - 0.5) * stride - 0.5,
           y,
           module: module * stride,
         });

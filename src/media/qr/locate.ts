@@ -7,6 +7,8 @@ export interface Place extends Box {
   module: number;
 }
 
+type Corners = [corner: Mark, one: Mark, other: Mark];
+
 /** Past these, crops would cost more than one reading of the whole picture. */
 const MOST_MARKS = 120;
 const MOST_PLACES = 24;
@@ -27,30 +29,48 @@ function canShareASide(corner: Mark, other: Mark): boolean {
   return isInRange && areAlike(corner.module, other.module);
 }
 
-function placeOf(corner: Mark, one: Mark, other: Mark): Place | undefined {
+function formARightAngle(corner: Mark, one: Mark, other: Mark): boolean {
   const sides = [distance(corner, one), distance(corner, other)] as const;
   const dot = (one.x - corner.x) * (other.x - corner.x) + (one.y - corner.y) * (other.y - corner.y);
-  if (!areAlike(...sides) || Math.abs(dot) > MOST_SKEW * sides[0] * sides[1]) return undefined;
-  const module = (corner.module + one.module + other.module) / 3;
-  const margin = MARGIN_IN_MODULES * module + Math.abs(sides[0] - sides[1]);
-  const xs = [corner.x, one.x, other.x, one.x + other.x - corner.x];
-  const ys = [corner.y, one.y, other.y, one.y + other.y - corner.y];
-  const left = Math.round(Math.min(...xs) - margin);
-  const top = Math.round(Math.min(...ys) - margin);
-  const width = Math.round(Math.max(...xs) + margin) - left;
-  const height = Math.round(Math.max(...ys) + margin) - top;
+  return areAlike(...sides) && Math.abs(dot) <= MOST_SKEW * sides[0] * sides[1];
+}
+
+function placeAround(points: Pick<Mark, 'x' | 'y'>[], module: number, slack: number): Place {
+  const margin = MARGIN_IN_MODULES * module + slack;
+  const left = Math.round(Math.min(...points.map(({ x }) => x)) - margin);
+  const top = Math.round(Math.min(...points.map(({ y }) => y)) - margin);
+  const width = Math.round(Math.max(...points.map(({ x }) => x)) + margin) - left;
+  const height = Math.round(Math.max(...points.map(({ y }) => y)) + margin) - top;
   return { left, top, width, height, module };
 }
 
-/** Smallest first. Undefined where the picture is too crowded with marks to tell. */
+function placeOfThree([corner, one, other]: Corners): Place {
+  const fourth = { x: one.x + other.x - corner.x, y: one.y + other.y - corner.y };
+  const perspective = Math.abs(distance(corner, one) - distance(corner, other));
+  return placeAround([corner, one, other, fourth], corner.module, perspective);
+}
+
+function pairsOf(marks: Mark[]): [Mark, Mark][] {
+  return marks.flatMap((one, at) => marks.slice(at + 1).map((other): [Mark, Mark] => [one, other]));
+}
+
+/** Largest first. Undefined where the picture is too crowded with marks to tell. */
 export function locateCodes(raster: Raster): Place[] | undefined {
   const marks = findMarks(raster, MOST_MARKS);
   if (marks.length >= MOST_MARKS) return undefined;
-  const places = marks.flatMap((corner) => {
-    const others = marks.filter((other) => canShareASide(corner, other));
-    return others.flatMap((one, index) =>
-      others.slice(index + 1).flatMap((other) => placeOf(corner, one, other) ?? []),
-    );
-  });
-  return places.length > MOST_PLACES ? undefined : places.sort((a, b) => a.width - b.width);
+  const threes = marks.flatMap((corner) =>
+    pairsOf(marks.filter((other) => canShareASide(corner, other)))
+      .filter((pair) => formARightAngle(corner, ...pair))
+      .map((pair): Corners => [corner, ...pair]),
+  );
+  // Where one mark was missed, the code lies on either side of the other two.
+  const used = new Set(threes.flat());
+  const twos = pairsOf(marks.filter((mark) => !used.has(mark))).filter((pair) =>
+    canShareASide(...pair),
+  );
+  const places = [
+    ...threes.map(placeOfThree),
+    ...twos.map((pair) => placeAround(pair, pair[0].module, distance(...pair))),
+  ];
+  return places.length > MOST_PLACES ? undefined : places.sort((a, b) => b.width - a.width);
 }

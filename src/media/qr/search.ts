@@ -7,6 +7,9 @@ const GOOD_MODULE = 5;
 /** Enlarging stops here, which bounds time and memory. */
 const MOST_PIXELS_READ = 9_000_000;
 
+/** Reading all of a picture this small is cheap, and its modules may be a single pixel. */
+const SMALL_PICTURE = 300_000;
+
 /** Goes down the chain of readers, and stops when `isEnough` says so of all that were found. */
 async function readDownTheChain(
   raster: Raster,
@@ -39,7 +42,8 @@ export function readWholePicture(raster: Raster, isEnough = hasAny): Promise<str
 /** The text of every QR code in the picture, each once. */
 export async function searchForCodes(raster: Raster): Promise<string[]> {
   const places = locateCodes(raster);
-  const texts = places ? [] : await readWholePicture(raster);
+  const isSmall = raster.width * raster.height <= SMALL_PICTURE;
+  const texts = isSmall || !places ? await readWholePicture(raster) : [];
   for (const place of places ?? []) texts.push(...(await readDownTheChain(raster, place, hasAny)));
   return [...new Set(texts)];
 }
