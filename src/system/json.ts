@@ -39,6 +39,18 @@ export function readValidJson<T>(path: string, validate: Validator<T>, maxBytes 
   return assertShape(readJson(path, maxBytes), validate, path);
 }
 
+/** For a stored format with a numeric `version`, of which this release knows up to `newest`. */
+export function readVersionedJson<T>(
+  path: string,
+  validate: Validator<T>,
+  newest: number,
+  maxBytes = MB,
+): T {
+  const value = readJson(path, maxBytes);
+  if (isRecord(value) && Number(value.version) > newest) throw fileErrors.FORMAT_TOO_NEW(path);
+  return assertShape(value, validate, path);
+}
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

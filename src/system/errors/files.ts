@@ -50,6 +50,13 @@ export const fileErrors = defineErrors({
     message: t(`另一个命令正在使用 ${path}。`, `Another command is using ${path}.`),
     hint: t('等它结束后重试。', 'Wait for it to end, then try again.'),
   }),
+  FORMAT_TOO_NEW: (path: string) => ({
+    message: t(
+      `${path} 是更新版本的 xhs-skill 写的。`,
+      `${path} was written by a newer xhs-skill.`,
+    ),
+    hint: t('请升级 xhs-skill；文件没有被改动。', 'Update xhs-skill. The file was left as it is.'),
+  }),
   JSON_BROKEN: (path: string, line: number, column: number) => ({
     message: t(
       `${path} 第 ${line} 行第 ${column} 列不是有效的 JSON。`,
