@@ -22,6 +22,8 @@ export function countOf(count: number, noun: string): string {
   return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+export const noteCount = (count: number) => t(`${formatCount(count)} 篇`, countOf(count, 'note'));
+
 export function formatMetric(key: MetricKey, value: number | null | undefined): string {
   const { quantity } = METRICS[key];
   if (quantity === 'rate') return formatPercent(value);

@@ -72,7 +72,7 @@ function groupOf({ key, label, notes }: Sample): Group {
 function leadLesson({ label, notes }: Sample, rest: ReportNote[]): Message {
   const [ahead, behind] = [notes, rest].map((side) => formatCount(median(viewsOf(side))));
   return t(
-    `${label.zh} 的观看更高：中位数 ${ahead}（${notes.length} 篇），其余为 ${behind}（${rest.length} 篇）。`,
+    `“${label.zh}”的观看更高：中位数 ${ahead}（${notes.length} 篇），其余为 ${behind}（${rest.length} 篇）。`,
     `${label.en} leads on views: a median of ${ahead} (${countOf(notes.length, 'note')}) against ${behind} for the other ${formatCount(rest.length)}.`,
   );
 }

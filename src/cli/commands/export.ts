@@ -87,7 +87,7 @@ const report = defineCommand({
     const open = nextStep(t(`用浏览器打开 ${made.html}`, `Open ${made.html} in a browser.`));
     return {
       json: made,
-      lines: [...made.summary, ...made.caveats.map((caveat) => concat('! ', caveat)), open],
+      lines: [...made.summary, ...made.caveats.map((caveat) => concat('※ ', caveat)), open],
     };
   },
 });

@@ -1,5 +1,6 @@
 // The sections that rest on the overview and fans pages.
 import { concat, type Message, t } from '../../../system/message.ts';
+import { DAY } from '../../../system/time.ts';
 import { countOf, formatChange, formatMetric, formatPercent } from '../../format.ts';
 import {
   type Audience,
@@ -69,21 +70,22 @@ const lineOf = (key: MetricKey): Line => ({
   valueOn: (day) => day[key],
 });
 
+function seriesOf({ label, valueOn }: Line, days: DayRow[]): Series {
+  const values = new Map<string, number>();
+  for (const day of days) {
+    const value = valueOn(day);
+    if (value != null) values.set(day.date, value);
+  }
+  return { label, values };
+}
+
 function plotCard(heading: Message, { days }: Overview, lines: Line[], fromZero = true): Content {
-  const shown = days
-    .filter((day) => lines.some((line) => line.valueOn(day) != null))
-    .slice(0, MOST_DAYS)
-    .reverse();
-  const series = lines
-    .map((line): Series => ({
-      label: line.label,
-      points: shown.map((day) => ({ date: day.date, value: line.valueOn(day) ?? null })),
-    }))
-    .filter(({ points }) => points.some(({ value }) => value !== null));
-  return (
-    shown.length > 1 &&
-    card(heading, dayCount(shown.length), dailyPlot(heading, series, { fromZero }))
-  );
+  const known = days.filter((day) => lines.some((line) => line.valueOn(day) != null));
+  const earliest = Date.parse(known[0]?.date ?? '') - MOST_DAYS * DAY;
+  const shown = known.filter(({ date }) => Date.parse(date) > earliest);
+  if (shown.length < 2) return false;
+  const series = lines.map((line) => seriesOf(line, shown)).filter(({ values }) => values.size > 0);
+  return card(heading, dayCount(shown.length), dailyPlot(heading, series, { fromZero }));
 }
 
 function audienceCards(audience: Audience): Content[] {
@@ -113,7 +115,7 @@ export function trendSection({ overview }: ReportFigures): Content {
   return sectionOrGap(
     t('账号每日趋势', 'The account, day by day'),
     t(
-      '这里按发生的日期统计，含旧笔记带来的流量，所以与上面的笔记累计值不同。',
+      '这里按发生的日期统计，含旧笔记带来的流量，所以与笔记的累计值不同。',
       "Counted on the day they happened, old notes included, so these differ from the notes' totals. A signed percentage is against the period before.",
     ),
     totalTiles(overview, TREND_KEYS),

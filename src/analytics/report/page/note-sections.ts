@@ -6,6 +6,7 @@ import {
   formatCount,
   formatMetric,
   formatPercent,
+  noteCount,
   titleOf,
 } from '../../format.ts';
 import { METRICS } from '../../metrics.ts';
@@ -21,9 +22,7 @@ import { publishingPlot, reachPlot } from './plots.ts';
 const MOST_DOTS = 300;
 
 export const ENGAGEMENTS = t('互动', 'Engagements');
-export const ENGAGEMENT_RATE = t('互动率', 'Engagement rate');
-
-export const noteCount = (count: number) => t(`${formatCount(count)} 篇`, countOf(count, 'note'));
+const ENGAGEMENT_RATE = t('互动率', 'Engagement rate');
 
 export function headlineTiles({ totals, medians }: ReportFigures): Content {
   const typical = (value: number | null) =>

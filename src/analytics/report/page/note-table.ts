@@ -4,16 +4,15 @@ import { KIND_LABELS, METRICS } from '../../metrics.ts';
 import type { ReportNote } from '../notes.ts';
 import { section } from './blocks.ts';
 import { type Content, html } from './markup.ts';
-import { ENGAGEMENT_RATE, ENGAGEMENTS } from './note-sections.ts';
 
 const ROWS_OPEN = 12;
 
 const COLUMNS: [heading: Message, text: (note: ReportNote) => string][] = [
   [METRICS.impressions.label, (note) => formatCount(note.impressions)],
   [METRICS.views.label, (note) => formatCount(note.views)],
-  [t('点击率', 'Click rate'), (note) => formatPercent(note.cover_click_rate)],
-  [ENGAGEMENTS, (note) => formatCount(note.engagements)],
-  [ENGAGEMENT_RATE, (note) => formatPercent(note.engagement_rate)],
+  [t('点击率', 'CTR'), (note) => formatPercent(note.cover_click_rate)],
+  [t('互动', 'Engaged'), (note) => formatCount(note.engagements)],
+  [t('互动率', 'Eng. rate'), (note) => formatPercent(note.engagement_rate)],
 ];
 
 function noteRow(note: ReportNote): Content {

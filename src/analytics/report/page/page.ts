@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { concat, type Lang, type Message, t } from '../../../system/message.ts';
 import { skillPath } from '../../../system/paths.ts';
 import { beijingMinute } from '../../../system/time.ts';
-import { countOf } from '../../format.ts';
+import { countOf, noteCount } from '../../format.ts';
 import { FEWEST_NOTES } from '../comparisons.ts';
 import type { ReportFigures } from '../figures.ts';
 import { caveatsOf, findingsOf } from '../wording.ts';
@@ -14,7 +14,6 @@ import {
   comparisonSection,
   growthSection,
   headlineTiles,
-  noteCount,
   performanceSection,
 } from './note-sections.ts';
 import { noteTableSection } from './note-table.ts';
@@ -28,7 +27,7 @@ const DEFINITIONS = [
   ),
   t(
     '封面点击率照录网站的数字，它不等于观看 ÷ 曝光。',
-    "The cover click rate is the site's own figure. It is not views ÷ impressions.",
+    "The cover click rate (CTR) is the site's own figure. It is not views ÷ impressions.",
   ),
   t(
     `“领先”要求两边各有至少 ${FEWEST_NOTES} 篇，并通过秩和检验（p < 0.05，按组数校正）。`,
@@ -68,7 +67,7 @@ function sections(figures: ReportFigures): Content {
   const findings = findingsOf(figures);
   const summary = cards(
     findings.length > 0 && card(t('要点', 'In short'), '', list(findings)),
-    card(t('这些数字的局限', 'Limits of these figures'), '', list(caveatsOf(figures))),
+    card(t('覆盖范围与局限', 'Coverage and limits'), '', list(caveatsOf(figures))),
   );
   const ofAccount = [trendSection(figures), fansSection(figures)];
   if (figures.notes.length === 0) return [summary, ofAccount];

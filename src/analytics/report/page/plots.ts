@@ -1,55 +1,42 @@
-// The plots, drawn here as plain SVG so that the page needs no script.
-import * as Plot from '@observablehq/plot';
-import { parseHTML } from 'linkedom';
-import { type Lang, type Message, t } from '../../../system/message.ts';
-import { formatCompact, formatCount, titleOf } from '../../format.ts';
+// The three kinds of plot. They are drawn here, so the page needs no script.
+import { area } from 'd3-shape';
+import { utcDay, utcMonday, utcMonth } from 'd3-time';
+import { type Message, t } from '../../../system/message.ts';
+import { formatCount, noteCount, titleOf } from '../../format.ts';
 import { KIND_LABELS, METRICS, type NoteRow } from '../../metrics.ts';
 import type { ReportFigures } from '../figures.ts';
 import { html, type Markup } from './markup.ts';
-
-const COLOURS = ['var(--accent)', 'var(--second)'] as const;
-const MOST_TICKS = 6;
-const DAYS_WITHOUT_DOTS = 14;
-
-function draw(description: Message, options: (lang: Lang) => Plot.PlotOptions): Markup {
-  return (lang) => {
-    const { document } = parseHTML('<!doctype html><html><body></body></html>');
-    const frame = { width: 440, height: 220, marginLeft: 44, marginRight: 18, marginTop: 14 };
-    const plot = Plot.plot({ document, ariaLabel: description[lang], ...frame, ...options(lang) });
-    plot.setAttribute('role', 'img');
-    plot.querySelector('style')?.remove();
-    return plot.outerHTML;
-  };
-}
-
-function legend(labels: Message[]): Markup {
-  const entry = (label: Message, index: number) =>
-    html`<li><i style="background:${COLOURS[index]}"></i>${label}</li>`;
-  return html`<ul class="legend">
-    ${labels.map(entry)}
-  </ul>`;
-}
-
-function countAxis(lang: Lang): Plot.ScaleOptions {
-  const tickFormat = (value: number) => (Number.isInteger(value) ? formatCompact(value, lang) : '');
-  return { label: null, grid: true, nice: true, ticks: 4, tickSize: 0, tickFormat };
-}
-
-/** Evenly spread among the dates. A calendar date stands on the axis as its UTC midnight. */
-function dateAxis(dates: string[], unit: 'day' | 'week' | 'month'): Plot.ScaleOptions {
-  const range = Plot.utcInterval(unit === 'week' ? 'monday' : unit);
-  const [first = '', last = ''] = [dates[0], dates.at(-1)];
-  const all = range.range(new Date(first), range.offset(new Date(last), 1));
-  const ticks = all.filter((_, index) => index % Math.ceil(all.length / MOST_TICKS) === 0);
-  const [from, to] = unit === 'month' ? [0, 7] : [5, 10];
-  const tickFormat = (date: Date) => date.toISOString().slice(from, to);
-  return { type: 'utc', label: null, ticks, tickSize: 3, tickFormat };
-}
+import { type Axis, countAxis, dateAxis, logAxis, plot, rounded } from './plot-frame.ts';
 
 export interface Series {
   label: Message;
-  /** Oldest first. A null leaves a gap in the line. */
-  points: { date: string; value: number | null }[];
+  /** By date. A day that is missing breaks the line. */
+  values: Map<string, number>;
+}
+
+const dateOf = (day: Date) => day.toISOString().slice(0, 10);
+
+function dot(x: number, y: number, radius: number, title: Markup): Markup {
+  return html`<circle cx="${rounded(x)}" cy="${rounded(y)}" r="${radius}"
+    ><title>${title}</title></circle
+  >`;
+}
+
+function dailyMarks({ values }: Series, days: Date[], x: Axis, y: Axis, isFilled: boolean) {
+  const valueOn = (day: Date) => values.get(dateOf(day)) ?? 0;
+  const shape = area<Date>()
+    .defined((day) => values.has(dateOf(day)))
+    .x((day) => rounded(x.at(Number(day))))
+    .y0(y.at(0))
+    .y1((day) => rounded(y.at(valueOn(day))));
+  const dots = [...values].map(([date, value]) =>
+    dot(x.at(Date.parse(date)), y.at(value), 1.8, html`${date}: ${formatCount(value)}`),
+  );
+  return [
+    isFilled && html`<path class="area" d="${shape(days)}" />`,
+    html`<path class="line" d="${shape.lineY1()(days)}" />`,
+    dots,
+  ];
 }
 
 export function dailyPlot(
@@ -57,91 +44,74 @@ export function dailyPlot(
   series: Series[],
   { fromZero = true } = {},
 ): Markup {
-  const dates = series[0]?.points.map(({ date }) => date) ?? [];
-  const marks = series.flatMap(({ points }, index) => {
-    const colour = COLOURS[index];
-    const at = { x: (point: Series['points'][number]) => new Date(point.date), y: 'value' };
-    // A missing day must break the line, not be bridged by it.
-    const daily = { ...at, interval: 'day' } as const;
-    return [
-      fromZero ? Plot.areaY(points, { ...daily, fill: colour, fillOpacity: 0.08 }) : null,
-      Plot.lineY(points, { ...daily, stroke: colour, strokeWidth: 1.8 }),
-      points.length <= DAYS_WITHOUT_DOTS ? Plot.dot(points, { ...at, fill: colour, r: 2.5 }) : null,
-    ];
-  });
-  const plot = draw(description, (lang) => ({
-    x: dateAxis(dates, 'day'),
-    y: { ...countAxis(lang), zero: fromZero, ...(!fromZero && { tickFormat: formatCount }) },
-    marginLeft: fromZero ? 44 : 58,
-    marks,
+  const times = series.flatMap(({ values }) => [...values.keys()].map(Date.parse));
+  const [first, last] = [new Date(Math.min(...times)), new Date(Math.max(...times))];
+  const days = utcDay.range(first, utcDay.offset(last));
+  const x = dateAxis(first, last, utcDay, 'day');
+  const y = countAxis(
+    series.flatMap(({ values }) => [...values.values()]),
+    { fromZero },
+  );
+  const layers = series.map((each) => ({
+    label: each.label,
+    marks: dailyMarks(each, days, x, y, fromZero),
   }));
-  return html`${plot}${legend(series.map(({ label }) => label))}`;
+  return plot(description, x, y, layers);
 }
 
 export function publishingPlot(
   description: Message,
   { unit, periods }: ReportFigures['publishing'],
-) {
-  type Period = (typeof periods)[number];
-  const plot = draw(description, (lang) => ({
-    x: dateAxis(
-      periods.map(({ start }) => start),
-      unit,
-    ),
-    y: countAxis(lang),
-    marks: [
-      Plot.rectY(periods, {
-        x: (period: Period) => new Date(period.start),
-        y: 'views',
-        interval: unit === 'week' ? 'monday' : 'month',
-        fill: COLOURS[0],
-        insetLeft: 1,
-        insetRight: 1,
-        title: ({ start, views, notes }: Period) =>
-          `${start}: ${formatCount(views)} (n = ${notes})`,
-      }),
-    ],
-  }));
-  return html`${plot}${legend([t('这些笔记至今的观看', 'Views of those notes to date')])}`;
-}
-
-/** Whole powers of ten around the values, since one note may have a thousand times another's. */
-function logAxis(values: number[], lang: Lang): Plot.ScaleOptions {
-  const lowest = Math.floor(Math.log10(Math.min(...values)));
-  const highest = Math.floor(Math.log10(Math.max(...values))) + 1;
-  const ticks = Array.from({ length: highest - lowest + 1 }, (_, step) => 10 ** (lowest + step));
-  return { ...countAxis(lang), type: 'log', domain: [10 ** lowest, 10 ** highest], ticks };
+): Markup {
+  const step = unit === 'week' ? utcMonday : utcMonth;
+  const endOf = (start = '') => step.offset(new Date(start));
+  const x = dateAxis(
+    new Date(periods[0]?.start ?? ''),
+    endOf(periods.at(-1)?.start),
+    step,
+    unit === 'week' ? 'day' : 'month',
+  );
+  const y = countAxis(periods.map(({ views }) => views ?? 0));
+  const marks = periods.map(({ start, views, notes }) => {
+    const [left, top] = [x.at(Date.parse(start)), y.at(views ?? 0)];
+    const span = x.at(Number(endOf(start))) - left;
+    const width = Math.min(span * 0.8, 48);
+    return html`<rect
+      x="${rounded(left + (span - width) / 2)}"
+      y="${rounded(top)}"
+      width="${rounded(width)}"
+      height="${rounded(y.at(0) - top)}"
+      rx="1.5"
+    >
+      <title>${start}: ${formatCount(views)} (${noteCount(notes)})</title>
+    </rect>`;
+  });
+  return plot(description, x, y, [
+    { label: t('这些笔记至今的观看', 'Views of those notes to date'), marks },
+  ]);
 }
 
 /** Each note must have both figures above 0. */
 export function reachPlot(description: Message, notes: NoteRow[]): Markup {
-  const videos = notes.filter(({ kind }) => kind === 'video');
-  const others = notes.filter(({ kind }) => kind !== 'video');
-  const plot = draw(description, (lang) => {
-    const axis = (key: 'impressions' | 'views') => ({
-      ...logAxis(
-        notes.map((note) => note[key] ?? 1),
-        lang,
-      ),
-      label: METRICS[key].label[lang],
-    });
-    const dots = (group: NoteRow[], index: number) =>
-      Plot.dot(group, {
-        x: 'impressions',
-        y: 'views',
-        r: notes.length > 50 ? 2.6 : 4,
-        fill: COLOURS[index],
-        fillOpacity: 0.65,
-        title: (note: NoteRow) => titleOf(note)[lang],
-      });
-    return {
-      x: axis('impressions'),
-      y: axis('views'),
-      marginTop: 26,
-      marginBottom: 36,
-      marks: [others, videos].map(dots),
-    };
-  });
-  const kinds = videos.length > 0 ? [KIND_LABELS.image, KIND_LABELS.video] : [KIND_LABELS.image];
-  return html`${plot}${legend(kinds)}`;
+  const x = logAxis(
+    notes.map((note) => note.impressions ?? 1),
+    'across',
+    METRICS.impressions.label,
+  );
+  const y = logAxis(
+    notes.map((note) => note.views ?? 1),
+    'upward',
+    METRICS.views.label,
+  );
+  const radius = notes.length > 100 ? 2.4 : 3.6;
+  const noteDot = (note: NoteRow) =>
+    dot(x.at(note.impressions ?? 1), y.at(note.views ?? 1), radius, html`${titleOf(note)}`);
+  const layers = (['image', 'video', 'article', 'other'] as const)
+    .map((kind) => ({
+      label: KIND_LABELS[kind],
+      dots: notes.filter((note) => (note.kind ?? 'other') === kind),
+    }))
+    .filter(({ dots }) => dots.length > 0)
+    .map(({ label, dots }) => ({ label, marks: html`<g class="dots">${dots.map(noteDot)}</g>` }));
+  return plot(description, x, y, layers);
 }
