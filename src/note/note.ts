@@ -29,6 +29,8 @@ export interface Note {
   title: string;
   /** The plain text that the site will show, with `\n` for every line break. */
   body: string;
+  /** The payload wrote some line breaks as a literal backslash-n. */
+  hadEscapedLineBreaks?: boolean;
   /** Names without `#`. */
   tags: string[];
   realTopics: string[];

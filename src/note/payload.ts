@@ -60,6 +60,7 @@ export function noteFromPayload(value: unknown, file?: string): Note {
     },
     title: trimmed(post.title),
     body: withLineBreaks(post.body),
+    hadEscapedLineBreaks: post.body?.includes('\\n'),
     tags: (post.tags ?? []).map(topicName),
     realTopics: (post.real_topics ?? []).map(topicName),
     media: (post.media ?? []).map((given) => mediaFile(given, file)),

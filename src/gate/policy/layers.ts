@@ -38,11 +38,14 @@ export function mergeLayer(base: unknown, layer: unknown): unknown {
   return merged;
 }
 
+/** A validator fills in its schema's defaults. */
+export function schemaDefaults<Policy>(validate: Validator<Policy>): Policy {
+  return assertShape({}, validate, 'defaults');
+}
+
 /** Each layer is validated as it is added, so that an error names the file that caused it. */
 export function loadPolicy<Policy>(name: string, validate: Validator<Policy>, askedFor?: string) {
-  let policy: unknown = {};
-  // The validator fills in the schema's defaults.
-  validate(policy);
+  let policy = schemaDefaults(validate);
   for (const file of layerFiles(name, askedFor)) {
     const layer = readJson(file);
     if (isRecord(layer) && Number(layer.version) > POLICY_VERSION) {
@@ -50,5 +53,5 @@ export function loadPolicy<Policy>(name: string, validate: Validator<Policy>, as
     }
     policy = assertShape(mergeLayer(policy, layer), validate, file);
   }
-  return policy as Policy;
+  return policy;
 }

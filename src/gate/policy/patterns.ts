@@ -1,11 +1,8 @@
 // Users' patterns run on untrusted text, so each goes to an engine on which it cannot hang.
 import { systemCode } from '../../system/errors/error.ts';
 import { gateErrors } from '../../system/errors/gate.ts';
-
-export interface Span {
-  start: number;
-  end: number;
-}
+import { spanOf } from '../quote.ts';
+import type { Span } from '../text/span.ts';
 
 /** The first match that is not empty, whatever the letter case. */
 export type Pattern = (text: string) => Span | undefined;
@@ -26,8 +23,8 @@ function isPlain(source: string): boolean {
 
 function nativePattern(expression: RegExp): Pattern {
   return (text) => {
-    for (const { 0: match, index } of text.matchAll(expression)) {
-      if (match !== '') return { start: index, end: index + match.length };
+    for (const match of text.matchAll(expression)) {
+      if (match[0] !== '') return spanOf(match);
     }
     return undefined;
   };

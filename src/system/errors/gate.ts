@@ -57,6 +57,13 @@ export const gateErrors = defineErrors({
       `A pack can only tighten the rules. It may set: ${allowed.join(', ')}.`,
     ),
   }),
+  PACK_POLICY_LOOSENS: (pack: string, key: string, standard: unknown) => ({
+    message: t(`规则包 ${pack} 放宽了 ${key}。`, `The pack ${pack} loosens ${key}.`),
+    hint: t(
+      `规则包只能收紧规则：请删掉这一项，或写得比 ${standard} 更严。`,
+      `A pack can only tighten the rules. Leave the key out, or make it stricter than ${standard}.`,
+    ),
+  }),
   LINE_TOO_LONG: (line: number, maxBytes: number) => ({
     message: t(
       `第 ${line} 行超过了 ${formatBytes(maxBytes)} 的上限。`,

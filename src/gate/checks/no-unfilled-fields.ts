@@ -1,0 +1,21 @@
+import { allTexts } from '../../note/fields.ts';
+import { t } from '../../system/message.ts';
+import type { FormCheck } from '../form/check.ts';
+import { spanOf, wordsAt } from '../quote.ts';
+
+/** A name must open it, which tells it from a face such as `{{(>_<)}}`. */
+const UNFILLED = /[{｛]{2}\s*[\w\u3400-\u9FFF][^{}｛｝]*[}｝]{2}/g;
+
+export const noUnfilledFields: FormCheck = {
+  id: 'no_unfilled_fields',
+  run({ note }) {
+    const problems = allTexts(note).flatMap((given) =>
+      [...given.text.matchAll(UNFILLED)].map((match) => ({
+        ...wordsAt(given, spanOf(match)),
+        message: t('模板里的这一处还没填。', 'This part of the template is not filled in.'),
+        fix: t('写上真实的内容，或删掉它。', 'Write what is true, or remove it.'),
+      })),
+    );
+    return { value: { fields: [...new Set(problems.map(({ field }) => field))] }, problems };
+  },
+};
