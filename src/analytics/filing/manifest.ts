@@ -4,12 +4,10 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { type ManifestEntry, validate } from '#schemas/export-manifest';
 import { MB } from '../../system/bytes.ts';
-import { exportErrors } from '../../system/errors/analytics.ts';
 import { isXhsError } from '../../system/errors/error.ts';
-import { isRecord, readJson } from '../../system/json.ts';
+import { readVersionedJson } from '../../system/json.ts';
 import { dataPath } from '../../system/paths.ts';
 import { readBytes } from '../../system/read-file.ts';
-import { assertShape, type Validator } from '../../system/shape.ts';
 import { MAX_FILE_BYTES } from '../sheets/sheet.ts';
 
 export const MANIFEST = 'manifest.json';
@@ -24,15 +22,9 @@ export const exportsPath = (...parts: string[]) => dataPath('exports', ...parts)
 export const pathOf = ({ folder, entry }: Filed) => join(folder, entry.file);
 export const sha256 = (bytes: Uint8Array) => createHash('sha256').update(bytes).digest('hex');
 
-export function assertStored<T>(value: unknown, isValid: Validator<T>, path: string): T {
-  const isNewer = isRecord(value) && Number(value.version) > FORMAT_VERSION;
-  if (isNewer) throw exportErrors.EXPORT_TOO_NEW(path);
-  return assertShape(value, isValid, path);
-}
-
 export function entriesIn(folder: string): ManifestEntry[] {
   const path = join(folder, MANIFEST);
-  return existsSync(path) ? assertStored(readJson(path, 32 * MB), validate, path).entries : [];
+  return existsSync(path) ? readVersionedJson(path, validate, FORMAT_VERSION, 32 * MB).entries : [];
 }
 
 /** Of every account, in the order of filing. */

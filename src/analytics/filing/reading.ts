@@ -2,14 +2,15 @@
 import { type FiledReading, type FiledReadings, validate } from '#schemas/export-reading';
 import { parseDriverOutput } from '../../site/driver-output.ts';
 import { builtInMap } from '../../site/map.ts';
-import { siteMap } from '../../site/overrides.ts';
+import { refuseNewerVersion, siteMap } from '../../site/overrides.ts';
 import { latestReading, noReadingError, readingsIn } from '../../site/reading.ts';
 import { exportErrors } from '../../system/errors/analytics.ts';
 import { parseJson } from '../../system/json.ts';
+import { assertShape } from '../../system/shape.ts';
 import { beijingIso } from '../../system/time.ts';
 import { cleanUrl } from './address.ts';
 import type { Capture } from './capture.ts';
-import { assertStored, FORMAT_VERSION } from './manifest.ts';
+import { FORMAT_VERSION } from './manifest.ts';
 import { PAGE_OF_READER } from './pages.ts';
 import { figuresIn } from './reading-figures.ts';
 
@@ -58,9 +59,11 @@ function toFiledText(text: string, path: string): string {
 /** `text` is the driver's output, or a reading as it was filed. */
 export function captureReading(text: string, path: string): Capture {
   const filedText = FILED_START.test(text) ? text : toFiledText(text, path);
-  const { readings } = assertStored(parseJson(filedText, path), validate, path);
+  const filed = parseJson(filedText, path);
+  refuseNewerVersion(filed, path);
+  const { readings } = assertShape(filed, validate, path);
   const latest = readings.reduce((one, other) => (other.taken_at >= one.taken_at ? other : one));
-  const page = PAGE_OF_READER.get(latest.reader) ?? null;
+  const page = readings.map(({ reader }) => PAGE_OF_READER.get(reader)).findLast(Boolean) ?? null;
   // A reply's own address is that of the call, not of the page that made it.
   const pagePath = page ? siteMap().pages[page]?.path : undefined;
   return {

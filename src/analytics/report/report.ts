@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { exportErrors } from '../../system/errors/analytics.ts';
 import type { Lang } from '../../system/message.ts';
+import { DEFAULT_ACCOUNT } from '../../system/paths.ts';
 import { beijingIso } from '../../system/time.ts';
 import { writeFile } from '../../system/write-file.ts';
 import { allFiled, exportsPath, pathOf } from '../filing/manifest.ts';
@@ -24,7 +25,8 @@ export interface ReportRequest extends TableOptions {
 export async function makeReport(request: ReportRequest) {
   const { files, account, lang, now } = request;
   const page = resolve(
-    request.out ?? exportsPath(account === 'default' ? 'report.html' : `report-${account}.html`),
+    request.out ??
+      exportsPath(account === DEFAULT_ACCOUNT ? 'report.html' : `report-${account}.html`),
   );
   const filed = allFiled();
   refuseToOverwrite(page, [...files, ...filed.map(pathOf)]);

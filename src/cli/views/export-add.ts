@@ -1,6 +1,7 @@
 import { describeCoverage } from '../../analytics/coverage.ts';
 import type { AddedFile } from '../../analytics/filing/add.ts';
 import { concat, type Message, t } from '../../system/message.ts';
+import { DEFAULT_ACCOUNT } from '../../system/paths.ts';
 import type { Line } from '../frame/command.ts';
 import { nextStep } from '../frame/print.ts';
 
@@ -25,7 +26,7 @@ function fileLines({ status, path, coverage, warnings }: AddedFile): Line[] {
 }
 
 export function addedLines(files: AddedFile[], account: string): Line[] {
-  const report = `xhs-skill export report${account === 'default' ? '' : ` --account ${account}`}`;
+  const report = `xhs-skill export report${account === DEFAULT_ACCOUNT ? '' : ` --account ${account}`}`;
   const hasFigures = files.some(({ kind }) => kind !== 'picture' && kind !== 'text');
   const next = hasFigures
     ? t(

@@ -24,7 +24,7 @@ export function learntLines({
         reader ? t('，有读取器草稿', ', reader drafted') : '',
       ),
     );
-  const draft = endpoints.find(({ reader }) => reader !== null)?.reader;
+  const draft = endpoints.find(({ reader, in_site_map: isKnown }) => reader && !isKnown)?.reader;
   const file = draft && quoteForShell(join(folder, draft));
   const next = file
     ? t(
@@ -32,8 +32,8 @@ export function learntLines({
         `Try a draft such as ${file} with xhs-skill site repair, as references/repair.md shows.`,
       )
     : t(
-        `没有新的读取器草稿；缺口见 ${report}`,
-        `No new reader was drafted. See ${report} for the gaps.`,
+        `站点地图之外没有可读的接口；缺口见 ${report}`,
+        `No call outside the site map could be read. See ${report} for the gaps.`,
       );
   return [
     t(`接口：${endpoints.length} 个`, `Endpoints: ${endpoints.length}`),

@@ -76,8 +76,15 @@ function fieldsFor(shape: Shape, depth: number): Fields {
   return Object.fromEntries(fields);
 }
 
-/** Undefined where there is nothing to read, or where an override could not hold it. */
-export function draftReader(name: string, endpoint: Endpoint): SiteOverride | undefined {
+/**
+ * `known` is the site map's name for the call, if it has one. Undefined where there is nothing to
+ * read, or where an override could not hold it.
+ */
+export function draftReader(
+  name: string,
+  endpoint: Endpoint,
+  known?: string,
+): SiteOverride | undefined {
   const { method, path, success, hosts } = endpoint;
   const fields = success.items ? { items: fieldFor(success, [], 0) } : fieldsFor(success, 0);
   const all = Object.values(fields);
@@ -85,7 +92,12 @@ export function draftReader(name: string, endpoint: Endpoint): SiteOverride | un
   const anchor = all.find(({ type }) => type === 'list') ?? all.find(({ type }) => type !== 'json');
   if (!anchor || ![...hosts].some(isCreatorHost)) return undefined;
   anchor.required = true;
-  const reader = { about: `Drafted from a recording of ${method} ${path}`, api: name, fields };
-  const override = { version: 1, api: { [name]: { method, path } }, readers: { [name]: reader } };
+  const reader = {
+    about: `Drafted from a recording of ${method} ${path}`,
+    api: known ?? name,
+    fields,
+  };
+  const api = known ? undefined : { [name]: { method, path } };
+  const override = { version: 1, api, readers: { [name]: reader } };
   return validate(override) ? override : undefined;
 }

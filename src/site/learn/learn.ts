@@ -57,13 +57,15 @@ export function learnFrom({ paths, out, keep, lang }: LearnRequest) {
     gaps: overallGaps(withheldNames, overLimit),
   };
   for (const [name, endpoint] of named) {
-    const isKnown = knownApi(endpoint, map) !== undefined;
-    const draft = isKnown ? undefined : draftReader(name, endpoint);
-    const reader = `readers/${name}.json`;
+    const known = knownApi(endpoint, map);
+    // A built-in reader cannot be replaced, but a draft beside it shows where its fields have gone.
+    const readerName = known ? `${name}_draft` : name;
+    const draft = draftReader(readerName, endpoint, known);
+    const reader = `readers/${readerName}.json`;
     if (draft) save(reader, draft);
     learnt.endpoints.push({
       ...findingsOf(name, endpoint),
-      in_site_map: isKnown,
+      in_site_map: known !== undefined,
       reader: draft ? reader : null,
     });
   }

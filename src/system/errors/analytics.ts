@@ -150,13 +150,6 @@ export const exportErrors = defineErrors({
       'Read the page again, as references/export.md shows.',
     ),
   }),
-  EXPORT_TOO_NEW: (path: string) => ({
-    message: t(
-      `${path} 是更新版本的 xhs-skill 写的。`,
-      `${path} was written by a newer xhs-skill.`,
-    ),
-    hint: t('请升级 xhs-skill。', 'Update xhs-skill.'),
-  }),
   NOTHING_TO_REPORT: (account: string, folder: string) => ({
     message: t(
       `${folder} 里没有账号 ${account} 的可用数据（截图不算）。`,

@@ -1,7 +1,7 @@
 // The report as one file: no script, no font, no request.
 import { readFileSync } from 'node:fs';
 import { concat, type Lang, type Message, t } from '../../../system/message.ts';
-import { skillPath } from '../../../system/paths.ts';
+import { DEFAULT_ACCOUNT, skillPath } from '../../../system/paths.ts';
 import { beijingMinute } from '../../../system/time.ts';
 import { countOf, noteCount } from '../../format.ts';
 import { FEWEST_NOTES } from '../comparisons.ts';
@@ -55,7 +55,7 @@ function masthead({ basis, totals }: ReportFigures, account: string): Content {
   ].filter(Boolean);
   const isShort = coverage?.complete === false;
   return html`<header class="masthead">
-    <h1>${TITLE}${account !== 'default' && html` <span>${account}</span>`}</h1>
+    <h1>${TITLE}${account !== DEFAULT_ACCOUNT && html` <span>${account}</span>`}</h1>
     <p>
       ${facts.map((fact) => html`<span>${fact}</span>`)}
       ${isShort && html`<strong>${t('数据不完整', 'Incomplete')}</strong>`}
