@@ -14,6 +14,7 @@ export interface Exchange {
   url: string;
   method: string;
   timestamp: number;
+  resourceType?: string;
   /** Absent while there is no answer. */
   status?: number;
   responseBody?: string;
@@ -24,16 +25,19 @@ export interface DriverOutput {
   exchanges: Exchange[];
   /** The text form of a snapshot. */
   snapshot?: string;
+  /** Where the browser was, if the driver said so. */
+  url?: string;
   errors: string[];
 }
 
 function toExchange(value: Record<string, unknown>): Exchange {
-  const { requestId, url, method, timestamp, status, responseBody } = value;
+  const { requestId, url, method, timestamp, resourceType, status, responseBody } = value;
   return {
     requestId: String(requestId),
     url: String(url),
     method: String(method),
     timestamp: Number(timestamp),
+    ...(typeof resourceType === 'string' && { resourceType }),
     ...(typeof status === 'number' && { status }),
     ...(typeof responseBody === 'string' && { responseBody }),
   };
@@ -55,6 +59,9 @@ function collect(value: unknown, output: DriverOutput, path: string, depth = 0):
     output.exchanges.push(toExchange(value));
   } else if (typeof value.snapshot === 'string') {
     output.snapshot = value.snapshot;
+    if (typeof value.origin === 'string') output.url = value.origin;
+  } else if (typeof value.url === 'string' && !('ok' in value)) {
+    output.url = value.url;
   } else if (value.success === false && typeof value.error === 'string') {
     output.errors.push(value.error);
   } else {

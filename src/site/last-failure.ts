@@ -2,6 +2,7 @@
 import { isXhsError } from '../system/errors/error.ts';
 import { dataPath } from '../system/paths.ts';
 import { type DriverOutput, readDriverOutput } from './driver-output.ts';
+import { withoutSecrets } from './url-kind.ts';
 
 export const lastFailurePath = () => dataPath('readings', 'last-failure.json');
 
@@ -15,8 +16,9 @@ export async function keepingFailure<T>(path: string, judge: (output: DriverOutp
     // Written from the parsed form, which holds no request headers.
     const { readings, exchanges, snapshot, errors } = output;
     const failures = errors.map((message) => ({ success: false, error: message }));
+    const requests = exchanges.map((call) => ({ ...call, url: withoutSecrets(call.url) }));
     const { writeJson } = await import('../system/write-file.ts');
-    writeJson(lastFailurePath(), [...readings, ...exchanges, { snapshot }, ...failures], {
+    writeJson(lastFailurePath(), [...readings, ...requests, { snapshot }, ...failures], {
       durable: false,
     });
     throw error;

@@ -61,7 +61,7 @@ function assertSource(entry: string, source: Source, field: Field): void {
   assertPatterns(entry, [source.matches, source.near, source.pattern]);
   const familyOf = ({ read = 'text' }: Source) => (TEXT_EXTRACTORS.includes(read) ? 'text' : read);
   const isSameFamily = field.from.some((known) => familyOf(known) === familyOf(source));
-  forbid(!isSameFamily || source.read === 'url', entry, REASONS.extractor);
+  forbid(!isSameFamily || source.read === 'url' || source.locator, entry, REASONS.extractor);
   if (field.proof === 'state') forbid(source.hidden, entry, REASONS.hidden);
   if (field.proof !== 'content' || !['text', 'lines'].includes(field.type) || field.expect) return;
   const isCutAlready = field.from.some((known) => known.pattern);

@@ -90,22 +90,28 @@ export function assertEvidence(raw: RawReading, map: SiteMap, demands: Demands):
   return stop;
 }
 
-function assertValues(raw: RawReading, map: SiteMap, path: string): void {
-  const { api, fields } = entryOf(map.readers, raw.reader);
+/** What is missing from a page that failed to load says nothing about the site map. */
+export function assertLoaded(raw: RawReading, map: SiteMap): void {
+  const { api } = entryOf(map.readers, raw.reader);
   if (api && raw.timed_out) throw siteErrors.NO_REPLY(raw.reader);
+  if (raw.missing.length === 0) return;
+  const failure = raw.failed_requests.find(({ status }) => api || status >= 500);
+  if (failure) throw siteErrors.SITE_ERROR(failure.status);
+  if (raw.sign) throw siteErrors.PAGE_NOT_LOADED();
+}
+
+function assertValues(raw: RawReading, map: SiteMap, path: string): void {
+  assertLoaded(raw, map);
   const [missing] = raw.missing;
-  if (missing !== undefined) {
-    const failure = raw.failed_requests.find(({ status }) => api || status >= 500);
-    if (failure) throw siteErrors.SITE_ERROR(failure.status);
-    if (raw.sign) throw siteErrors.PAGE_NOT_LOADED();
-    throw siteErrors.PAGE_CHANGED(`${raw.reader}.${missing}`, path);
-  }
+  if (missing !== undefined) throw siteErrors.PAGE_CHANGED(`${raw.reader}.${missing}`, path);
+  const { fields } = entryOf(map.readers, raw.reader);
   if (!fitsFields(raw.values, fields)) throw siteErrors.NOT_A_READING(path);
 }
 
 export function noReadingError({ errors, exchanges }: DriverOutput, path: string, reader?: string) {
   if (errors[0] !== undefined) return siteErrors.READING_FAILED(errors[0]);
-  if (reader && exchanges.length > 0) return siteErrors.NO_SUCH_REQUEST(reader);
+  const api = reader && siteMap().readers[reader]?.api;
+  if (reader && api && exchanges.length > 0) return siteErrors.NO_SUCH_REQUEST(reader, api);
   return siteErrors.NOT_A_READING(path);
 }
 

@@ -57,9 +57,10 @@ export function requestBatch(
   exchanges: Exchange[],
   all: boolean,
 ): Batch {
-  if (!entryOf(map.readers, name).api) throw siteErrors.READER_READS_PAGES(name);
+  const { api } = entryOf(map.readers, name);
+  if (!api) throw siteErrors.READER_READS_PAGES(name);
   const calls = callsFor(map, name, exchanges);
-  if (calls.length === 0) throw siteErrors.NO_SUCH_REQUEST(name);
+  if (calls.length === 0) throw siteErrors.NO_SUCH_REQUEST(name, api);
   return (all ? calls : calls.slice(-1)).map(({ requestId }) => ['network', 'request', requestId]);
 }
 

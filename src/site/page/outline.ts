@@ -13,7 +13,8 @@ const MOST_LABELS = 8;
 const TELLING_ATTRIBUTE = /^(data-(?!v-)|aria-checked|accept|contenteditable|multiple|.*-text$)/;
 
 function ownText(element: Element, site: Job['site']): string {
-  if (element.closest(site.user_text)) return '';
+  if (element.childElementCount > 1 || element.closest(site.user_text)) return '';
+  if (element.querySelector(site.user_text)) return '';
   const name = nameOf(element);
   return name.length <= LONGEST_TEXT ? name : '';
 }
@@ -22,6 +23,7 @@ function describe(element: Element, text: string): Shape {
   const role = Object.entries(ROLES).find(([, css]) => element.matches(css))?.[0];
   const attributes = element.getAttributeNames().filter((name) => TELLING_ATTRIBUTE.test(name));
   const parent = selfAndAncestors(element).find((at) => at !== element && (at.id || at.className));
+  const inner = element.querySelector(':scope > :is(img, video, input)');
   return {
     css: shapeOf(element),
     count: 0,
@@ -29,6 +31,7 @@ function describe(element: Element, text: string): Shape {
     ...(text && { text }),
     ...(attributes.length > 0 && { attributes }),
     ...(parent && { inside: shapeOf(parent) }),
+    ...(inner && { holds: inner.localName }),
     ...(!isShown(element) && { hidden: true }),
   };
 }

@@ -2,6 +2,8 @@
 
 const FAINTEST = 0.05;
 const FAR_AWAY_PX = 2000;
+/** In elements. */
+const LARGEST_DIALOG = 100;
 const OVERLAY_ROLES = '[role=dialog], [role=alert], [role=listbox], [role=menu], dialog';
 
 export function selfAndAncestors(element: Element): Element[] {
@@ -30,8 +32,14 @@ function floats(element: Element): boolean {
   return position === 'fixed' || position === 'absolute' || element.matches(OVERLAY_ROLES);
 }
 
+/** An application may be fixed in the window as a whole, which makes it no dialog. */
+function holdsMostOfPage(element: Element): boolean {
+  const sizeOf = (root: Element) => root.getElementsByTagName('*').length;
+  return sizeOf(element) > Math.max(LARGEST_DIALOG, sizeOf(document.body) / 2);
+}
+
 export function isFloating(element: Element): boolean {
-  return selfAndAncestors(element).some(floats);
+  return selfAndAncestors(element).some((at) => floats(at) && !holdsMostOfPage(at));
 }
 
 /** A header or footer that stays in place. Scrolling brings an element out from under it. */

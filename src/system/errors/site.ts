@@ -151,14 +151,14 @@ export const siteErrors = defineErrors({
       'If an upload or a scan is still under way, read again. Otherwise run xhs-skill site diagnose.',
     ),
   }),
-  NO_SUCH_REQUEST: (reader: string) => ({
+  NO_SUCH_REQUEST: (reader: string, api: string) => ({
     message: t(
       `页面没有发出 ${reader} 要读的请求。`,
       `The page has made no request for ${reader} to read.`,
     ),
     hint: t(
-      '请确认触发它的那一步已完成；若已完成，运行 xhs-skill site diagnose。',
-      'Check that the step that causes it is done. If it is, run xhs-skill site diagnose.',
+      `请确认触发它的那一步已完成；若已完成，运行 xhs-skill site diagnose --entry api.${api}`,
+      `Check that the step that causes it is done. If it is, run: xhs-skill site diagnose --entry api.${api}`,
     ),
   }),
   NO_REPLY: (reader: string) => ({
@@ -196,7 +196,10 @@ export const siteErrors = defineErrors({
   }),
   PAGE_NOT_LOADED: () => ({
     message: t('页面的内容没有加载出来。', "The page's content has not loaded."),
-    hint: t('请检查网络，重新打开页面再读取。', 'Check the network, open the page again and read it.'),
+    hint: t(
+      '请检查网络，重新打开页面再读取。',
+      'Check the network, open the page again and read it.',
+    ),
   }),
   PAGE_CHANGED: (entry: string, path?: string) => ({
     message: t(
@@ -236,7 +239,10 @@ export const siteErrors = defineErrors({
     ),
   }),
   TARGET_HIDDEN: (name: string) => ({
-    message: t(`${name} 在页面里，但没有显示，未执行操作。`, `${name} is in the page but not shown, so nothing was done.`),
+    message: t(
+      `${name} 在页面里，但没有显示，未执行操作。`,
+      `${name} is in the page but not shown, so nothing was done.`,
+    ),
     hint: t(
       '先展开它所在的区域（more_settings）或悬停其上，再重试；仍不行就运行 xhs-skill site diagnose。',
       'Unfold its section (more_settings) or hover over it, then try again. If that fails, run xhs-skill site diagnose.',
