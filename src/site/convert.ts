@@ -9,7 +9,7 @@ const FIRST_MILLISECONDS = 1e11;
 const LAST_MILLISECONDS = 1e14;
 
 /** `12,345`, `1.2万`, `8.4%` (a fraction). */
-function toNumber(text: string): number | null {
+export function toNumber(text: string): number | null {
   const match = NUMBER.exec(text.normalize('NFKC').replace(/[,\s]/g, ''));
   if (!match) return null;
   // Written as an exponent, because 1.1 * 1e8 is not a whole number.

@@ -1,10 +1,10 @@
 // Sorts out whatever the driver printed: an envelope, a bare result or the answers to a batch.
 import { type RawReading, validate } from '#schemas/site-reading';
 import { MB } from '../system/bytes.ts';
+import { fileErrors } from '../system/errors/files.ts';
 import { isRecord, parseJson } from '../system/json.ts';
 import { readText } from '../system/read-file.ts';
 import { assertShape } from '../system/shape.ts';
-import { refuseNewerVersion } from './overrides.ts';
 
 const LARGEST_OUTPUT = 32 * MB;
 
@@ -53,7 +53,7 @@ function collect(value: unknown, output: DriverOutput, path: string, depth = 0):
   } else if (!isRecord(value)) {
     return;
   } else if (value.format === 'xhs_reading') {
-    refuseNewerVersion(value, path);
+    if (Number(value.version) > 1) throw fileErrors.FORMAT_TOO_NEW(path);
     output.readings.push(assertShape(value, validate, path));
   } else if ('requestId' in value && 'url' in value) {
     output.exchanges.push(toExchange(value));

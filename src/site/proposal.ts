@@ -1,11 +1,11 @@
 import { type SiteOverride, validate } from '#schemas/site-override';
 import { KB } from '../system/bytes.ts';
+import { fileErrors } from '../system/errors/files.ts';
 import { siteErrors } from '../system/errors/site.ts';
 import { isRecord, readJson } from '../system/json.ts';
 import { t } from '../system/message.ts';
 import { assertShape } from '../system/shape.ts';
 import { builtInMap } from './map.ts';
-import { refuseNewerVersion } from './overrides.ts';
 
 const OPEN_SECTIONS = ['version', 'locators', 'fields', 'pages', 'api', 'readers'];
 const OUT_OF_REACH = t(
@@ -16,7 +16,7 @@ const OUT_OF_REACH = t(
 /** An override as the agent wrote it. Its limits are checked when it is laid over the map. */
 export function readProposal(path: string): SiteOverride {
   const value = readJson(path, 128 * KB);
-  refuseNewerVersion(value, path);
+  if (isRecord(value) && Number(value.version) > 1) throw fileErrors.FORMAT_TOO_NEW(path);
   const closed = Object.keys(isRecord(value) ? value : {}).find(
     (key) => Object.hasOwn(builtInMap(), key) && !OPEN_SECTIONS.includes(key),
   );

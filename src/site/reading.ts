@@ -152,11 +152,18 @@ export function loadReading<Name extends string>(path: string, demands: Demands<
   return latestReading(readDriverOutput(path), path, demands);
 }
 
-/** Every reading in a file, such as each page of a list. */
-export function loadReadings<Name extends string>(path: string, demands: Demands<Name>) {
+/** Every reading in the driver's output, such as each page of a list. */
+export function allReadings<Name extends string>(
+  output: DriverOutput,
+  path: string,
+  demands: Demands<Name>,
+) {
   const map = siteMap();
-  const output = readDriverOutput(path);
   const raws = readingsIn(output, map, demands.reader);
   if (raws.length === 0) throw noReadingError(output, path, demands.reader);
   return raws.map((raw) => judge(raw, map, path, demands));
+}
+
+export function loadReadings<Name extends string>(path: string, demands: Demands<Name>) {
+  return allReadings(readDriverOutput(path), path, demands);
 }

@@ -3,6 +3,7 @@ import { usageErrors } from '../../system/errors/usage.ts';
 import { t } from '../../system/message.ts';
 import { defineCommand } from '../frame/command.ts';
 import * as option from '../frame/options.ts';
+import { siteLearnCommand } from '../site-learn.ts';
 import { checkLines } from '../views/site-check.ts';
 import { diagnosisOutcome } from '../views/site-diagnosis.ts';
 import { acceptedLines, repairListLines, undoneLines } from '../views/site-repair.ts';
@@ -100,4 +101,4 @@ const repair = defineCommand({
   },
 });
 
-export const commands = [check, diagnose, repair];
+export const commands = [check, diagnose, repair, siteLearnCommand];

@@ -37,10 +37,6 @@ export const siteErrors = defineErrors({
     message: t(`站点地图里没有“${name}”。`, `The site map has no "${name}".`),
     hint: didYouMean(name, known),
   }),
-  SITE_FILE_TOO_NEW: (path: string) => ({
-    message: t(`${path} 来自更新版本的 xhs-skill。`, `${path} comes from a newer xhs-skill.`),
-    hint: t('请先升级 xhs-skill。', 'Update xhs-skill first.'),
-  }),
   PAGE_NEEDS_ID: (page: string) => ({
     message: t(`${page} 页需要笔记 ID。`, `The ${page} page needs a note's id.`),
     hint: t('请加上 --id ID。', 'Add --id ID.'),
