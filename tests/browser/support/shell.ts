@@ -16,13 +16,14 @@ const driverLine = (words) =>
   ['agent-browser-stealth', ...words].map((word) => quoteForShell(String(word), 'sh')).join(' ');
 
 export function agentShell({ folder, env }) {
-  /** Stops at the first command that fails. Resolves to `{code, stdout, stderr, json}`. */
-  const sh = (commands, { input } = {}) =>
-    runProcess('bash', ['-e', '-o', 'pipefail', '-c', `${LOAD_SETTINGS}\n${commands}`], {
+  const bash = (flags, commands, input) =>
+    runProcess('bash', [...flags, '-c', `${LOAD_SETTINGS}\n${commands}`], {
       cwd: folder,
       env,
       input,
     });
+  /** Stops at the first command that fails. Resolves to `{code, stdout, stderr, json}`. */
+  const sh = (commands, { input } = {}) => bash(['-e', '-o', 'pipefail'], commands, input);
   const mustRun = async (commands, options) => succeeded(await sh(commands, options), commands);
   const driver = (words, options) => mustRun(driverLine(words), options);
 
@@ -31,7 +32,8 @@ export function agentShell({ folder, env }) {
     driver,
     tryDriver: (words, options) => sh(driverLine(words), options),
     step: (reference, name, values) => mustRun(referenceStep(reference, name, values)),
-    tryStep: (reference, name, values) => sh(referenceStep(reference, name, values)),
+    /** As in an agent's real shell: every line runs, and the exit code is the last one's. */
+    tryStep: (reference, name, values) => bash([], referenceStep(reference, name, values)),
     /** Several driver commands in one call, which is quicker. Resolves to their results. */
     async batch(commands) {
       const input = asciiJson(commands);
