@@ -6,6 +6,9 @@ export const MAX_ROWS = 50_000;
 /** Cells to the right of this are passed over. */
 export const MAX_COLUMNS = 256;
 
+/** A workbook can repeat one long text in every row at no cost in size. */
+export const MAX_CELL_LENGTH = 1000;
+
 export type NumberFormat = 'plain' | 'percent' | 'date';
 
 /** A workbook stores 8.4% as 0.084 and a date as a count of days; only the format tells which. */

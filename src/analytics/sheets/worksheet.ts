@@ -1,5 +1,5 @@
 // The cells of a worksheet, and the two tables that they point into: texts and number formats.
-import { type Cell, MAX_COLUMNS, type NumberFormat, type Row } from './sheet.ts';
+import { type Cell, MAX_CELL_LENGTH, MAX_COLUMNS, type NumberFormat, type Row } from './sheet.ts';
 import { type Attributes, elementsNamed, visitXml } from './xml.ts';
 
 export interface Lookups {
@@ -75,9 +75,12 @@ function visitHolders(
   });
 }
 
+/** A text past the limit keeps one character too many, by which its reader refuses it. */
 export function readStrings(xml: string): string[] {
   const strings: string[] = [];
-  visitHolders(xml, 'si', ({ text }) => strings.push(unescapeControls(text)));
+  visitHolders(xml, 'si', ({ text }) =>
+    strings.push(unescapeControls(text).slice(0, MAX_CELL_LENGTH + 1)),
+  );
   return strings;
 }
 

@@ -184,6 +184,7 @@ describe('stops, naming the place and the fix, at', () => {
       withCsvCells({ 1: '03/04/2026' }),
       /row 2.*ambiguous.*--date-order/,
     ],
+    'an essay for a title': [withCsvCells({ 0: '长'.repeat(1001) }), /row 2.*1000 characters/],
     'a note without a date': [withCsvCells({ 1: '' }), /row 2, column "首次发布时间"/],
     'an unquoted separator': [
       withCsvCells({ 4: '6,174' }),

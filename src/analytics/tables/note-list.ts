@@ -10,7 +10,7 @@ import {
   type NoteRow,
   withoutLaggingZeros,
 } from '../metrics.ts';
-import { cellText, type Row, type Workbook } from '../sheets/sheet.ts';
+import type { Row, Workbook } from '../sheets/sheet.ts';
 import { withoutFormulaGuard } from './csv-out.ts';
 import { type ColumnKey, isNamedPercent } from './names.ts';
 import { Table, type TableOptions } from './table.ts';
@@ -44,11 +44,11 @@ function noteReader(table: Table): (row: Row) => NoteRow {
   const rateName = table.columns.get('cover_click_rate')?.name ?? '';
   const bareRate = isNamedPercent(rateName) ? 'percent' : 'fraction';
   return (row) => {
-    const title = cellText(table.cell(row, 'title'));
+    const title = table.text(row, 'title');
     const note = {
       title: isOurCsv ? withoutFormulaGuard(title) : title,
       published_at: beijingIso(table.time(row, 'published_at')),
-      kind: kindOf(plainText(cellText(table.cell(row, 'kind')))),
+      kind: kindOf(plainText(table.text(row, 'kind'))),
     } as NoteRow;
     for (const key of NOTE_METRICS) {
       note[key] = table.number(row, key, { quantity: METRICS[key].quantity, bareRate });

@@ -1,9 +1,17 @@
 // A header, the rows below it, and cell reading that names the place of any mistake.
 import { exportErrors, type RowPlace } from '../../system/errors/analytics.ts';
+import { t } from '../../system/message.ts';
 import { type DateOrder, findDateOrder, parseDate } from '../cells/dates.ts';
 import { findDecimalMark, type NumberRules, parseNumber } from '../cells/numbers.ts';
 import { CellProblem } from '../cells/problem.ts';
-import { type Cell, cellText, type Row, type Sheet, type Workbook } from '../sheets/sheet.ts';
+import {
+  type Cell,
+  cellText,
+  MAX_CELL_LENGTH,
+  type Row,
+  type Sheet,
+  type Workbook,
+} from '../sheets/sheet.ts';
 import { type ColumnKey, columnKeyOf, isMetricKey } from './names.ts';
 
 const ROWS_SEARCHED = 50;
@@ -11,6 +19,11 @@ const TOTALS_LABEL =
   /^(合计|总计|小计|汇总|总和|平均值?|均值|(grand |sub)?totals?|sum|average|mean)[:：]?$/i;
 const REMARK = /^(#|注[:：]|备注|说明|数据来源|导出时间|最多导出|note:|source|exported)/i;
 const UNIT_OR_NOTHING = /^[(（]?([-%s秒次人个条篇]?)[)）]?$/;
+
+const TOO_LONG = t(
+  `一格最多 ${MAX_CELL_LENGTH} 个字，请把它改短。`,
+  `Shorten it: a cell may hold ${MAX_CELL_LENGTH} characters.`,
+);
 
 export interface Column {
   index: number;
@@ -85,10 +98,10 @@ export class Table {
 
   #isDecoration(row: Row, anchor: ColumnKey): boolean {
     const anchorText = cellText(this.cell(row, anchor));
-    const hasDigit = /\d/.test(anchorText);
-    const isOneText = new Set(row.cells.filter(Boolean)).size === 1;
+    const first = row.cells.find(Boolean);
+    const isOneText = row.cells.every((cell) => !cell || cell === first);
     // A note may be titled 合计 or #旅行, but it has a date beside its title.
-    if (hasDigit && !isOneText) return false;
+    if (/\d/.test(anchorText) && !isOneText) return false;
     const cells = row.cells.map(cellText).filter(Boolean);
     return (
       anchorText === this.columns.get(anchor)?.name ||
@@ -106,6 +119,10 @@ export class Table {
     throw exportErrors.EXPORT_ROW_UNEVEN(this.place(row), row.cells.length, width);
   }
 
+  text(row: Row, key: ColumnKey): string {
+    return this.#read(row, key, cellText);
+  }
+
   number(row: Row, key: ColumnKey, rules: NumberRules): number | null {
     const { quantity, isSigned, bareRate } = rules;
     const allRules = { quantity, isSigned, bareRate, decimalMark: this.#decimalMark };
@@ -119,6 +136,8 @@ export class Table {
   #read<T>(row: Row, key: ColumnKey, parse: (cell: Cell | undefined) => T): T {
     const cell = this.cell(row, key);
     try {
+      if (typeof cell === 'string' && cell.length > MAX_CELL_LENGTH)
+        throw new CellProblem('unreadable', TOO_LONG);
       return parse(cell);
     } catch (error) {
       if (!(error instanceof CellProblem)) throw error;

@@ -208,7 +208,9 @@ function plantedEverywhere(next) {
 
 test('secrets planted everywhere in a recording are nowhere in the output', async () => {
   const from = (characters, minLength) =>
-    fc.string({ unit: fc.constantFrom(...characters), minLength, maxLength: 32 });
+    fc
+      .array(fc.constantFrom(...characters), { minLength, maxLength: 32 })
+      .map((each) => each.join(''));
   const letters = 'abcdefghijklmnopqrstuvwxyz';
   const secret = fc.oneof(
     from('0123456789abcdef', 12),

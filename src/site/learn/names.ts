@@ -11,7 +11,7 @@ const NAMES_IN_TEXT = /[\w-]+/g;
 /** The value of such a key is the site's own word, and may well name a path or a field too. */
 const SITE_CHOICE = /(type|kind|status|sort|sort_?by|order|order_?by|tab|mode|metric|scene)$/i;
 /** v2, top10, 7d: a longer number may be anybody's. */
-const SMALL_NUMBER = /\d{1,2}/;
+const SMALL_NUMBER = /\d{1,2}(?![a-z]{2})/;
 
 export function wordsOf(name: string): string[] {
   const spaced = name.replace(SMALL_NUMBER, '_').replace(/([a-z])([A-Z])/g, '$1_$2');
