@@ -1,11 +1,13 @@
-// Checks, expands, folds and sorts config/lexicons/ into generated/, and draws compact tables from
+// Checks, expands, folds and packs config/lexicons/ into generated/, and draws compact tables from
 // opencc-js and tlds, so that a review spends no time on any of it.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
 import type { Lexicon, WordClass } from '#schemas/lexicon';
 import { Converter } from 'opencc-js/t2cn';
 import { skillPath } from '../../src/system/paths.ts';
+import { isUpToDate } from './freshness.ts';
+import { wordGraph } from './word-graph.ts';
 import { expandEntry } from './word-notation.ts';
 
 const FIRST_IDEOGRAPH = 0x4e00;
@@ -50,7 +52,16 @@ async function readLexicons(): Promise<Map<string, Lexicon>> {
   return lexicons;
 }
 
+function inputFiles(): string[] {
+  const folders = ['config/lexicons', 'src/gate/text', 'tools/build'].map((name) =>
+    skillPath(name),
+  );
+  const files = folders.flatMap((folder) => readdirSync(folder).map((file) => join(folder, file)));
+  return [...folders, ...files, skillPath('package-lock.json')];
+}
+
 export async function compileLexicons(): Promise<void> {
+  if (isUpToDate(skillPath('generated', 'lexicon.ts'), inputFiles())) return;
   writeModule('traditional', traditionalTable());
   // Folding needs the table that was just written.
   const { fold } = await import('../../src/gate/text/fold.ts');
@@ -60,13 +71,11 @@ export async function compileLexicons(): Promise<void> {
       .flatMap(expandEntry)
       .map((word) => fold(word).text);
 
-  const classes: string[] = [];
-  const entries = new Set<string>();
+  const classes = new Map<string, string[]>();
   const lists: Record<string, string> = {};
   for (const [name, lexicon] of await readLexicons()) {
     for (const [key, wordClass] of Object.entries(lexicon.classes ?? {})) {
-      const index = classes.push(`${name}.${key}`) - 1;
-      for (const word of wordsOf(wordClass)) entries.add(`${word} ${index}`);
+      classes.set(`${name}.${key}`, wordsOf(wordClass));
     }
     for (const [key, list] of Object.entries(lexicon.lists ?? {})) {
       lists[`${name}.${key}`] = wordsOf(list).join(' ');
@@ -76,5 +85,5 @@ export async function compileLexicons(): Promise<void> {
   lists['links.real_endings'] = topLevelDomains.filter((tld) => /^[a-z]+$/.test(tld)).join(' ');
 
   writeModule('word-lists', { LISTS: lists });
-  writeModule('lexicon', { CLASSES: classes, ENTRIES: [...entries].sort().join(',') });
+  writeModule('lexicon', { CLASSES: [...classes.keys()], ...wordGraph([...classes.values()]) });
 }

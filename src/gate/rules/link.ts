@@ -12,8 +12,7 @@ export const link: Rule = {
     '删掉它。要注明出处，只写来源的名称。',
     'Remove it. To credit a source, give its name alone.',
   ),
-  isHardBlock: true,
-  signs: [{ level: 'high', cues: ['shape.link'], whateverTheStance: true }],
+  signs: [{ level: 'high', cues: ['shape.link'], isHardBlock: true, whateverTheStance: true }],
   examples: {
     fail: ['原文见bit.ly/x1', '官网是example点com', '打开 203.0.113.7 就能用'],
     pass: ['用 ASP.NET 和 Node.js 写的', '先看 readme.md', '16.IO模型', '升级到 2.1.0.3 版本'],

@@ -37,7 +37,7 @@ function toFinding({ rule, hit, source, passage }: Breach): Finding {
     offset: start,
     message: rule.message,
     fix: rule.fix,
-    ...(rule.isHardBlock && { hard_block: true }),
+    ...(hit.isHardBlock && { hard_block: true }),
   };
 }
 
@@ -46,7 +46,7 @@ function toFinding({ rule, hit, source, passage }: Breach): Finding {
  * nothing, and a rule that has already held the note back, or quoted the same, adds only a little.
  */
 function weighed(breaches: Breach[]): Breach[] {
-  const rank = ({ hit }: Breach) => STRONGEST_FIRST.indexOf(hit.level);
+  const rank = ({ hit }: Breach) => (hit.isHardBlock ? -1 : STRONGEST_FIRST.indexOf(hit.level));
   const wording = ({ hit, passage }: Breach) => passage.text.slice(hit.start, hit.end);
   const kept: Breach[] = [];
   for (const breach of breaches.sort((one, other) => rank(one) - rank(other))) {
@@ -56,7 +56,7 @@ function weighed(breaches: Breach[]): Breach[] {
     if (ofRule.length === MOST_HITS || isQuoted) continue;
     if (hit.level !== 'high' && ofRule.some((other) => wording(other) === wording(breach)))
       continue;
-    const isRepeat = ofRule[0]?.hit.level === 'high' && !rule.isHardBlock;
+    const isRepeat = ofRule[0]?.hit.level === 'high' && !hit.isHardBlock;
     kept.push(isRepeat ? { ...breach, hit: { ...hit, level: 'low' } } : breach);
   }
   return kept;
@@ -64,12 +64,12 @@ function weighed(breaches: Breach[]): Breach[] {
 
 /** The content rules' findings in the fields of one note, strongest first. */
 export function runRules(texts: FieldText[], options: RuleOptions = {}): Finding[] {
-  const rules = RULES.filter((rule) => !(rule.isMetByDeclaring && options.sponsored));
   const breaches: Breach[] = [];
   for (const source of texts) {
     const passage = new Passage(source.text, options.extraTlds);
-    for (const rule of rules) {
-      for (const hit of findHits(rule, passage)) breaches.push({ rule, hit, source, passage });
+    for (const rule of RULES) {
+      const hits = findHits(rule, passage, options.sponsored ?? false);
+      for (const hit of hits) breaches.push({ rule, hit, source, passage });
     }
   }
   return weighed(breaches).map(toFinding);

@@ -1,4 +1,4 @@
-// Long numbers and account names: what can be dialled, added or used to identify someone.
+// Long numbers: what can be dialled, added or used to identify someone.
 import { isAlphanumeric, isDigit, isFiller, isLetter } from './characters.ts';
 import type { Span } from './span.ts';
 
@@ -23,7 +23,7 @@ const SPELT_DIGITS = new Map(
 );
 const LONGEST_BREAK = 5;
 const MOST_DIGITS = 19;
-const FEWEST_DIGITS = 5;
+const FEWEST_DIGITS = 6;
 const UNIT_AFTER = /^(?:[元块万亿个人次步条米年字分秒%]|\.\d|k[mg]|粉|赞)/;
 const IDENTITY_NUMBER = /^[1-8]\d{5}(?:19|20)\d\d(?:0[1-9]|1[0-2])(?:[0-2]\d|3[01])\d{3}[\dx]$/;
 

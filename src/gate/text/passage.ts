@@ -1,13 +1,14 @@
 import { endsClause, endsSentence } from './characters.ts';
+import { findHandles } from './find-handles.ts';
 import { findNumbers, type NumberShape } from './find-numbers.ts';
 import { findWords } from './find-words.ts';
 import { fold, type Folded } from './fold.ts';
 import { findFoldedLinks } from './links.ts';
 import { overlaps, type Span } from './span.ts';
-import type { WordClass } from './word-tree.ts';
+import type { WordClass } from './word-graph.ts';
 
 /** A class of config/lexicons/, or something known by its shape. */
-export type Kind = WordClass | `shape.${NumberShape | 'link'}`;
+export type Kind = WordClass | `shape.${NumberShape | 'link' | 'handle'}`;
 
 export interface Word extends Span {
   kind: Kind;
@@ -44,10 +45,11 @@ export class Passage {
   constructor(source: string, extraTlds: string[] = []) {
     this.folded = fold(source);
     this.text = this.folded.text;
-    for (const word of findWords(this.text)) this.add(word);
+    for (const word of findWords(this.folded)) this.add(word);
     for (const { shape, ...span } of findNumbers(this.text)) {
       this.add({ ...span, kind: `shape.${shape}` });
     }
+    for (const handle of findHandles(this.text)) this.add({ ...handle, kind: 'shape.handle' });
     for (const link of findFoldedLinks(source, this.folded, extraTlds)) {
       this.add({ ...link, kind: 'shape.link' });
     }

@@ -73,6 +73,10 @@ export function comesAfter(pattern: RegExp): Context {
   };
 }
 
+export function readsAs(pattern: RegExp): Context {
+  return (cue, { text }) => pattern.test(text.slice(cue.start, cue.end));
+}
+
 export function either(...contexts: Context[]): Context {
   return (cue, passage) => {
     for (const context of contexts) {
@@ -85,5 +89,5 @@ export function either(...contexts: Context[]): Context {
 
 export const isDisguised: Context = (cue) => cue.isDisguised;
 
-/** The whole field is a line or two, so what it names is what it is about. */
-export const inShortText: Context = (_cue, { text }) => text.length <= NEARBY;
+/** Near the cue, readers are asked to get in touch or to join in. */
+export const readersAreCalled = nearby('offer.call', 'hints.message');

@@ -7,6 +7,7 @@ import { isMeant } from './stance.ts';
 /** A place in folded text where a rule is broken. */
 export interface Hit extends Span {
   level: RiskLevel;
+  isHardBlock?: boolean;
 }
 
 /** A person who has seen this many of one rule has seen the point. */
@@ -28,21 +29,23 @@ function phraseOf(sign: Sign, cue: Word, passage: Passage): Span | undefined {
   const phrase = covering(parts);
   if (sign.whateverTheStance) return phrase;
   // A denial may stand before the whole phrase, or inside it: `本店没有高仿`.
-  return isMeant(passage, phrase) && isMeant(passage, cue) ? phrase : undefined;
+  return [phrase, ...parts].every((part) => isMeant(passage, part)) ? phrase : undefined;
 }
 
 /** The rule's hits, strongest first. No two overlap or say the same. */
-export function findHits(rule: Rule, passage: Passage): Hit[] {
+export function findHits(rule: Rule, passage: Passage, isAdvert: boolean): Hit[] {
+  if (isAdvert && rule.isMetByDeclaring) return [];
   const hits: Hit[] = [];
   const wording = ({ start, end }: Span) => passage.text.slice(start, end);
   for (const sign of rule.signs) {
+    if (sign.onlyInAdverts && !isAdvert) continue;
     for (const kind of sign.cues) {
       if (!passage.has(kind)) continue;
       for (const cue of passage.words(kind)) {
         const phrase = phraseOf(sign, cue, passage);
         if (!phrase || hits.some((hit) => wording(hit) === wording(phrase))) continue;
         const same = hits.find((hit) => overlaps(hit, phrase));
-        if (!same) hits.push({ ...phrase, level: sign.level });
+        if (!same) hits.push({ ...phrase, level: sign.level, isHardBlock: sign.isHardBlock });
         else if (same.start === phrase.start) same.end = Math.max(same.end, phrase.end);
         if (hits.length === MOST_HITS) return hits;
       }

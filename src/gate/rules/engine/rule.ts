@@ -17,6 +17,10 @@ export interface Sign {
   unless?: Context[];
   /** Counts even in a story or a warning, as a printed phone number does. */
   whateverTheStance?: boolean;
+  /** Counts only in a note with `sponsored` set, where everything is on offer. */
+  onlyInAdverts?: boolean;
+  /** Leaves no room for doubt, so no person may approve the note. */
+  isHardBlock?: boolean;
 }
 
 export interface Rule {
@@ -30,7 +34,6 @@ export interface Rule {
   fix: Message;
   /** Strongest first. */
   signs: Sign[];
-  isHardBlock?: boolean;
   /** The rule has nothing to say about a note with `sponsored` set. */
   isMetByDeclaring?: boolean;
   /** Tests hold the rule to these, and docs/rules.md shows them. */

@@ -1,0 +1,95 @@
+import { t } from '../../system/message.ts';
+import { either, follows, inClause, inSentence, nearby } from './engine/context.ts';
+import type { Context, Rule } from './engine/rule.ts';
+
+const isAspiration = follows(10, 'absolutes.aspiration');
+const hasStatedScope = inSentence('absolutes.stated_scope');
+/** The range and the superlative share a character, as in `本店最大`, so the words overlap. */
+const isWithinOwnRange: Context = (cue, passage) =>
+  passage.wordsIn(passage.clauseOf(cue), 'absolutes.own_range').length > 0 &&
+  !inClause('absolutes.whole_market')(cue, passage) &&
+  !/全[国网球]|世界|行业/.test(passage.text.slice(cue.start, cue.end));
+const exemptions = [
+  isAspiration,
+  isWithinOwnRange,
+  inClause('absolutes.own_opinion'),
+  inClause('absolutes.stated_scope'),
+];
+
+export const absoluteClaim: Rule = {
+  id: 'absolute_claim',
+  taxonomyId: 'content.marketing.absolute_claim',
+  title: t('绝对化用语', 'Absolute claims'),
+  basis:
+    'Advertising Law, article 9 (3), with the exemptions of the SAMR guideline on absolute terms (2023), articles 5 and 6.',
+  message: t(
+    '对在售或推广的东西用了绝对化用语。',
+    'An absolute term is used of something on offer.',
+  ),
+  fix: t(
+    '删掉这个说法，改写成可以核实的事实；销量或排名要写明时间、范围和出处。',
+    'Remove the claim and state facts that can be checked. Sales and rankings need their period, scope and source.',
+  ),
+  signs: [
+    {
+      level: 'high',
+      cues: ['absolutes.market_claim'],
+      unless: [isAspiration, hasStatedScope, isWithinOwnRange],
+    },
+    {
+      level: 'high',
+      cues: ['absolutes.superlative'],
+      needs: [inSentence('offer.seller')],
+      unless: exemptions,
+    },
+    {
+      level: 'high',
+      cues: ['absolutes.superlative'],
+      needs: [
+        inSentence('absolutes.whole_market'),
+        inSentence('offer.goods', 'offer.sale', 'offer.call'),
+      ],
+      unless: exemptions,
+    },
+    {
+      level: 'high',
+      cues: ['absolutes.superlative'],
+      needs: [inSentence('offer.goods'), nearby('offer.sale', 'offer.call')],
+      unless: exemptions,
+    },
+    {
+      level: 'high',
+      cues: ['absolutes.superlative'],
+      needs: [either(inSentence('offer.goods'), inClause('absolutes.whole_market'))],
+      unless: exemptions,
+      onlyInAdverts: true,
+    },
+    {
+      level: 'high',
+      cues: ['absolutes.product_claim'],
+      needs: [inSentence('offer.goods', 'offer.sale', 'offer.seller', 'offer.call')],
+      unless: exemptions,
+    },
+    {
+      level: 'medium',
+      cues: ['absolutes.superlative'],
+      needs: [inSentence('offer.sale')],
+      unless: exemptions,
+    },
+    {
+      level: 'low',
+      cues: ['absolutes.hype'],
+      needs: [inSentence('offer.sale', 'offer.seller', 'offer.call')],
+    },
+  ],
+  examples: {
+    fail: ['本店销量全国第一', '全网第一', '我们家的面膜效果最好', '这款是市面上最安全的奶瓶'],
+    pass: [
+      '第一次做蛋糕',
+      '这是我吃过最好吃的面',
+      '本店蛋糕最好冷藏保存',
+      '我们店力争做到最好',
+      '这是本店销量最高的一款',
+    ],
+  },
+};

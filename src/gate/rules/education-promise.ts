@@ -1,0 +1,40 @@
+import { t } from '../../system/message.ts';
+import { inClause, inSentence, nearby } from './engine/context.ts';
+import type { Rule } from './engine/rule.ts';
+
+const isEncouragement = inClause('education.encouragement');
+
+export const educationPromise: Rule = {
+  id: 'education_promise',
+  taxonomyId: 'content.marketing.false_promise',
+  title: t('考试与升学承诺', 'Education promises'),
+  basis:
+    'Advertising Law, article 24: no promise of passing, admission or results, and no hint that examiners take part.',
+  message: t(
+    '这是在承诺考试、升学或就业结果，或暗示有命题人参与。',
+    'This promises an exam result, a place or a job, or hints that examiners take part.',
+  ),
+  fix: t(
+    '删掉承诺，只介绍教什么、怎么教。',
+    'Remove the promise, and describe only what is taught and how.',
+  ),
+  signs: [
+    { level: 'high', cues: ['education.inside_help'] },
+    {
+      level: 'high',
+      cues: ['education.promise'],
+      needs: [nearby('education.study', 'education.promise', 'offer.call', 'offer.seller')],
+      unless: [isEncouragement],
+    },
+    {
+      level: 'high',
+      cues: ['education.gain'],
+      needs: [inSentence('education.course', 'offer.call', 'offer.seller')],
+      unless: [inSentence('slimming.own_effort')],
+    },
+  ],
+  examples: {
+    fail: ['雅思包过，不过退费', '命题组老师亲自授课', '报我们的课，30天提高50分'],
+    pass: ['小时候包过饺子', '别信考研包过的广告', '我用了三个月提高40分'],
+  },
+};

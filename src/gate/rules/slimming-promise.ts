@@ -1,0 +1,45 @@
+import { t } from '../../system/message.ts';
+import { either, inSentence } from './engine/context.ts';
+import type { Rule } from './engine/rule.ts';
+
+const isSold = inSentence(
+  'slimming.product',
+  'offer.goods',
+  'offer.seller',
+  'offer.sale',
+  'offer.call',
+);
+const isOwnEffort = inSentence('slimming.own_effort');
+
+export const slimmingPromise: Rule = {
+  id: 'slimming_promise',
+  taxonomyId: 'content.marketing.false_promise',
+  title: t('减肥效果承诺', 'Slimming promises'),
+  basis:
+    'Advertising Law, articles 18 and 28: no assurance of effect, and no invented results of use.',
+  message: t('这是在承诺减肥效果。', 'This promises a loss of weight.'),
+  fix: t(
+    '删掉对效果和速度的承诺，只写自己真实的过程。',
+    'Remove the promise of a result or a pace, and tell only what you really did.',
+  ),
+  signs: [
+    { level: 'high', cues: ['slimming.guarantee'], unless: [inSentence('slimming.own_effort')] },
+    {
+      level: 'high',
+      cues: ['slimming.result'],
+      needs: [either(isSold, inSentence('slimming.promise', 'slimming.effortless'))],
+      unless: [isOwnEffort],
+    },
+    {
+      level: 'high',
+      cues: ['slimming.effortless'],
+      needs: [either(isSold, inSentence('slimming.effortless'))],
+      unless: [isOwnEffort],
+    },
+    { level: 'medium', cues: ['slimming.effortless'], unless: [isOwnEffort] },
+  ],
+  examples: {
+    fail: ['喝这款酵素七天瘦十斤', '一个月包瘦，不瘦退款', '不节食不运动，躺着就能瘦'],
+    pass: ['我坚持跑步，半年瘦了十斤', '目标是三个月瘦8斤', '没有躺着就能瘦的办法'],
+  },
+};
