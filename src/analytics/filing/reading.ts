@@ -2,10 +2,11 @@
 import { type FiledReading, type FiledReadings, validate } from '#schemas/export-reading';
 import { parseDriverOutput } from '../../site/driver-output.ts';
 import { builtInMap } from '../../site/map.ts';
-import { refuseNewerVersion, siteMap } from '../../site/overrides.ts';
+import { siteMap } from '../../site/overrides.ts';
 import { latestReading, noReadingError, readingsIn } from '../../site/reading.ts';
 import { exportErrors } from '../../system/errors/analytics.ts';
-import { parseJson } from '../../system/json.ts';
+import { fileErrors } from '../../system/errors/files.ts';
+import { isRecord, parseJson } from '../../system/json.ts';
 import { assertShape } from '../../system/shape.ts';
 import { beijingIso } from '../../system/time.ts';
 import { cleanUrl } from './address.ts';
@@ -60,7 +61,8 @@ function toFiledText(text: string, path: string): string {
 export function captureReading(text: string, path: string): Capture {
   const filedText = FILED_START.test(text) ? text : toFiledText(text, path);
   const filed = parseJson(filedText, path);
-  refuseNewerVersion(filed, path);
+  const isNewer = isRecord(filed) && Number(filed.version) > FORMAT_VERSION;
+  if (isNewer) throw fileErrors.FORMAT_TOO_NEW(path);
   const { readings } = assertShape(filed, validate, path);
   const latest = readings.reduce((one, other) => (other.taken_at >= one.taken_at ? other : one));
   const page = readings.map(({ reader }) => PAGE_OF_READER.get(reader)).findLast(Boolean) ?? null;
