@@ -1,8 +1,9 @@
 // The only way in which the driver is launched: left to itself, it attaches to the user's own
 // Chrome and reaches the real site.
 import { chmodSync, mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { skillPath } from '../../../src/system/paths.ts';
+import { isFile } from '../../../src/system/programs.ts';
 import { quoteForShell } from '../../../src/system/shell.ts';
 import { findChromium } from './chromium.ts';
 
@@ -45,8 +46,11 @@ export function writeCommand(folder, name, words) {
   writeFileSync(join(folder, `${name}.cmd`), `@"${words.join('" "')}" %*\r\n`);
 }
 
-/** Fills a folder, meant for PATH, with the two commands that the references use. */
-export function writeSkillCommands(folder) {
+/** Fills a folder for PATH with the references' two commands. Returns the skill's program. */
+export function writeSkillCommands(folder, skillFolder = skillPath()) {
+  const program = resolve(skillFolder, 'bin', 'xhs-skill.mjs');
+  if (!isFile(program)) throw new Error(`${skillFolder} is not the skill's folder: no ${program}`);
   writeCommand(folder, 'agent-browser-stealth', [nativeDriver()]);
-  writeCommand(folder, 'xhs-skill', [process.execPath, skillPath('bin', 'xhs-skill.mjs')]);
+  writeCommand(folder, 'xhs-skill', [process.execPath, program]);
+  return program;
 }
