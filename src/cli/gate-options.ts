@@ -4,9 +4,9 @@ import { MODES } from '../note/note.ts';
 import { t } from '../system/message.ts';
 import * as option from './frame/options.ts';
 
-export const payloadOption = option.required(
-  option.text('FILE', t('JSON 载荷或 Markdown 笔记', 'a JSON payload or a Markdown note')),
-);
+export const NOTE_HELP = t('JSON 载荷或 Markdown 笔记', 'a JSON payload or a Markdown note');
+
+export const payloadOption = option.required(option.text('FILE', NOTE_HELP));
 
 export const modeOption = option.choice(
   MODES,

@@ -8,6 +8,7 @@ const ABOUT_WORDS = [UNFILLED, 'no_links_in_content', 'anti_ai_template_phrase']
 /** A finding is left out when one of these, which says it better, is about the same words. */
 const SAID_BETTER_BY: Record<string, string[]> = {
   link_or_source_url_violation: ['no_links_in_content', 'has_source'],
+  has_topic: ['title_ok'],
   body_too_short: ['body_ok'],
   source_traceability_weak: ['source_evidence_snippet_ok', 'source_key_facts_ok', 'has_source'],
   picture_login_code: ['media_ok', 'cover_ok'],
@@ -34,7 +35,9 @@ function isEcho(finding: Finding, error: Finding): boolean {
   if (error.id === UNFILLED) {
     // Little can be said of the form of a field that is yet to be written.
     const isOfForm = finding.severity === 'error' && !ABOUT_WORDS.includes(finding.id);
-    return isOfForm && isSamePlace(error, finding);
+    const isItsList = error.field.startsWith(`${finding.field}[`);
+    const isAgain = finding.field === 'topic' && error.field === 'post.title';
+    return (isOfForm && isItsList) || ((isOfForm || isAgain) && isSamePlace(error, finding));
   }
   const isTwin = error.id.startsWith('tags_') && finding.id === `real_topics${error.id.slice(4)}`;
   const isBetter = isTwin || (SAID_BETTER_BY[finding.id]?.includes(error.id) ?? false);

@@ -1,7 +1,7 @@
 // A policy is built in layers, each of which may be partial: the schema's defaults, the skill's
 // config/, the user's config/ in XHS_HOME (which outlives an update), then a file named by a flag.
 import { existsSync } from 'node:fs';
-import { gateErrors } from '../../system/errors/gate.ts';
+import { fileErrors } from '../../system/errors/files.ts';
 import { isRecord, readJson } from '../../system/json.ts';
 import { homePath, skillPath } from '../../system/paths.ts';
 import { assertShape, type Validator } from '../../system/shape.ts';
@@ -49,7 +49,7 @@ export function loadPolicy<Policy>(name: string, validate: Validator<Policy>, as
   for (const file of layerFiles(name, askedFor)) {
     const layer = readJson(file);
     if (isRecord(layer) && Number(layer.version) > POLICY_VERSION) {
-      throw gateErrors.POLICY_TOO_NEW(file);
+      throw fileErrors.FORMAT_TOO_NEW(file);
     }
     policy = assertShape(mergeLayer(policy, layer), validate, file);
   }

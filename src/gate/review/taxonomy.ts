@@ -1,6 +1,6 @@
 // Files each finding under a kind of risk. A taxonomy names and groups; it never changes a verdict.
 import { type RiskKind, validate } from '#schemas/review-taxonomy';
-import { gateErrors } from '../../system/errors/gate.ts';
+import { fileErrors } from '../../system/errors/files.ts';
 import { isRecord, readJson } from '../../system/json.ts';
 import { assertShape } from '../../system/shape.ts';
 import type { Finding } from '../finding.ts';
@@ -41,7 +41,7 @@ export function loadTaxonomy(askedFor?: string): Taxonomy {
   const file = layerFiles('review_taxonomy', askedFor).at(-1) ?? '';
   const value = readJson(file);
   if (isRecord(value) && Number(value.format) > TAXONOMY_FORMAT) {
-    throw gateErrors.POLICY_TOO_NEW(file);
+    throw fileErrors.FORMAT_TOO_NEW(file);
   }
   const { paths } = assertShape(value, validate, file);
   return {

@@ -13,13 +13,6 @@ export const gateErrors = defineErrors({
       `Did you mean ${meant}? If the key is your own, rename it.`,
     ),
   }),
-  POLICY_TOO_NEW: (path: string) => ({
-    message: t(
-      `${path} 是为更新版本的 xhs-skill 写的。`,
-      `${path} was written for a newer xhs-skill.`,
-    ),
-    hint: t('请升级 xhs-skill。', 'Update xhs-skill.'),
-  }),
   PATTERN_BROKEN: (key: string, pattern: string) => ({
     message: t(
       `${key} 里有无效的正则表达式：${pattern}`,
