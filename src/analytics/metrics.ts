@@ -2,7 +2,7 @@
 import { type Message, t } from '../system/message.ts';
 import type { Quantity } from './cells/numbers.ts';
 
-export interface Metric {
+interface Metric {
   label: Message;
   quantity: Quantity;
   /** Beside the Chinese label, the English label and the key, which are names too. */
@@ -56,7 +56,7 @@ export const NOTE_METRICS = [
   'danmaku',
 ] as const;
 
-export type NoteMetric = (typeof NOTE_METRICS)[number];
+type NoteMetric = (typeof NOTE_METRICS)[number];
 
 /** Null stands for a figure that the site has not worked out yet. */
 export type Figures = Partial<Record<MetricKey, number | null>>;

@@ -6,7 +6,8 @@ import { noteListXlsx } from '../support/spreadsheets.ts';
 import { browserSession } from './support/session.ts';
 
 const END = Date.parse('2026-06-01T00:00+08:00');
-const MARKUP = '</title></svg><img src="https://creator.xiaohongshu.com/x.png"><script>alert(1)</script>';
+const MARKUP =
+  '</title></svg><img src="https://creator.xiaohongshu.com/x.png"><script>alert(1)</script>';
 const LONG_WORD = 'W'.repeat(80);
 
 const INSPECT = `(() => {
@@ -23,14 +24,40 @@ const INSPECT = `(() => {
 
 test('the report opens at desktop and phone width with no error and no request', async (t) => {
   const session = await browserSession(t);
-  const odd = [MARKUP, LONG_WORD].map((title, day) => [title, `2026-05-0${day + 1} 03:00`, '图文', 9e7, 8e6, 0.1, 1, 1, 1, 1, 1, 1, 0]);
+  const odd = [MARKUP, LONG_WORD].map((title, day) => [
+    title,
+    `2026-05-0${day + 1} 03:00`,
+    '图文',
+    9e7,
+    8e6,
+    0.1,
+    1,
+    1,
+    1,
+    1,
+    1,
+    1,
+    0,
+  ]);
   const files = [
     session.write('odd.xlsx', noteListXlsx(odd)),
     session.write('notes.xlsx', inventedNoteList(60, 120, END)),
-    session.write('trend.xlsx', inventedTrend({ 曝光: 5000, 观看: 900, 收藏: 20, 新增关注: 9 }, END)),
+    session.write(
+      'trend.xlsx',
+      inventedTrend({ 曝光: 5000, 观看: 900, 收藏: 20, 新增关注: 9 }, END),
+    ),
   ];
   for (const lang of ['zh', 'en']) {
-    const { json } = await session.cli(['export', 'report', ...files, '--out', `${lang}.html`, '--lang', lang, '--json']);
+    const { json } = await session.cli([
+      'export',
+      'report',
+      ...files,
+      '--out',
+      `${lang}.html`,
+      '--lang',
+      lang,
+      '--json',
+    ]);
     const address = pathToFileURL(json.html).href;
     for (const width of ['1280', '360']) {
       const [, , , { result: page }, { messages }, { errors }, { requests }] = await session.batch([
@@ -43,11 +70,18 @@ test('the report opens at desktop and phone width with no error and no request',
         ['network', 'requests'],
       ]);
       const { text, ...measured } = page;
-      assert.deepEqual(measured, { fits: true, plots: 5, injected: 0, resources: 0 }, `${lang} at ${width}`);
+      assert.deepEqual(
+        measured,
+        { fits: true, plots: 5, injected: 0, resources: 0 },
+        `${lang} at ${width}`,
+      );
       assert.ok(text.includes(MARKUP));
       assert.doesNotMatch(text, /undefined|NaN|null|\[object/);
       assert.deepEqual([...messages, ...errors], []);
-      assert.deepEqual(requests.filter(({ url }) => url !== address && url !== 'data:,'), []);
+      assert.deepEqual(
+        requests.filter(({ url }) => url !== address && url !== 'data:,'),
+        [],
+      );
     }
   }
 });

@@ -14,7 +14,8 @@ beforeEach(() => {
 
 const step = (name, values) => session.step('export', name, values);
 const report = async () => (await session.cli(['export', 'report', '--json'])).json;
-const siteTotal = (figure) => session.standIn.notes().reduce((sum, note) => sum + note.figures[figure], 0);
+const siteTotal = (figure) =>
+  session.standIn.notes().reduce((sum, note) => sum + note.figures[figure], 0);
 
 function filesUnder(folder) {
   const found = readdirSync(session.path(folder), { recursive: true, withFileTypes: true });
@@ -34,7 +35,10 @@ test('an account of 148 notes exports all 148, and the page proves it', async ()
   assert.equal(download.page_url, 'https://creator.xiaohongshu.com/statistics/data-analysis');
   assert.ok(download.time_range.from < download.rows_range.from);
   const { totals } = await report();
-  assert.deepEqual([totals.notes, totals.views, totals.impressions], [148, siteTotal('views'), siteTotal('impressions')]);
+  assert.deepEqual(
+    [totals.notes, totals.views, totals.impressions],
+    [148, siteTotal('views'), siteTotal('impressions')],
+  );
   assert.match((await step('report')).stdout, /^148 notes/);
 });
 
@@ -62,7 +66,8 @@ test("without a button, the page's replies say how many notes are still missing"
 
 test("the four trend workbooks agree with the overview's own reply", async () => {
   await step('open-overview');
-  for (const TAB of ['观看数据', '互动数据', '涨粉数据', '发布数据']) await step('download-trend', { TAB });
+  for (const TAB of ['观看数据', '互动数据', '涨粉数据', '发布数据'])
+    await step('download-trend', { TAB });
   const downloaded = (await report()).overview;
   assert.equal(downloaded.days.length, 30);
   assert.equal(Object.keys(downloaded.totals).length, 18);
@@ -73,7 +78,10 @@ test("the four trend workbooks agree with the overview's own reply", async () =>
   for (const key of ['impressions', 'views', 'cover_click_rate', 'saves', 'net_followers']) {
     assert.equal(replied.totals[key].value, downloaded.totals[key].value, key);
   }
-  assert.deepEqual(replied.days.map((day) => day.views), downloaded.days.map((day) => day.views));
+  assert.deepEqual(
+    replied.days.map((day) => day.views),
+    downloaded.days.map((day) => day.views),
+  );
 });
 
 test('the fans page is captured without an export button', async () => {
@@ -86,7 +94,13 @@ test('the fans page is captured without an export button', async () => {
   assert.deepEqual(overview.audience.gender[0], { label: '女性', share: 0.71 });
   const filed = manifestEntries().map(({ source, page }) => `${source} of ${page}`);
   assert.deepEqual(filed, ['reading of fans', 'reading of fans', 'screenshot of fans']);
-  assert.doesNotMatch(readFileSync(filesUnder('data/exports').find((path) => /followers/.test(path)), 'utf8'), /x-s|user-agent/i);
+  assert.doesNotMatch(
+    readFileSync(
+      filesUnder('data/exports').find((path) => /followers/.test(path)),
+      'utf8',
+    ),
+    /x-s|user-agent/i,
+  );
 });
 
 test('a recording gives valid OpenAPI, and a reader for a call that the map lacks', async () => {
@@ -95,11 +109,16 @@ test('a recording gives valid OpenAPI, and a reader for a call that the map lack
     ADDRESS: `https://creator.xiaohongshu.com/statistics/note-detail?noteId=${note.id}`,
   });
   const { json } = await session.driver(['network', 'requests', '--filter', 'traffic', '--json']);
-  await session.step('../docs/site-learn', 'learn', { REQUEST_ID: json.data.requests.at(-1).requestId });
+  await session.step('../docs/site-learn', 'learn', {
+    REQUEST_ID: json.data.requests.at(-1).requestId,
+  });
 
-  const verdict = await new Validator().validate(JSON.parse(session.read('data/learnt/openapi.json')));
+  const verdict = await new Validator().validate(
+    JSON.parse(session.read('data/learnt/openapi.json')),
+  );
   assert.deepEqual(verdict, { valid: true });
-  for (const path of filesUnder('data/learnt')) assert.ok(!readFileSync(path, 'utf8').includes(note.id), path);
+  for (const path of filesUnder('data/learnt'))
+    assert.ok(!readFileSync(path, 'utf8').includes(note.id), path);
 
   const { stdout } = await session.step('../docs/site-learn', 'try', { NAME: 'traffic_source' });
   assert.match(stdout, /首页推荐/);

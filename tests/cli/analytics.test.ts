@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { describe, test } from 'node:test';
 import { DAY } from '../../src/system/time.ts';
@@ -159,6 +159,21 @@ describe('export add', { concurrency: 2 }, () => {
     }
     const [{ kind, views, impressions, likes }] = (await space.run('report')).notes;
     assert.deepEqual([kind, views, impressions, likes], ['video', 7, null, null]);
+  });
+
+  test('a reading vouches for a download of the same hour, and not for an old one', async () => {
+    const space = exporter();
+    const reading = space.write(
+      'list.json',
+      driverReply(LIST_CALL, { data: { total: 12, note_infos: [] } }),
+    );
+    const download = space.write('a.xlsx', NOTES);
+    const isCompleteIfSavedAt = async (time) => {
+      utimesSync(download, new Date(time), new Date(time));
+      return (await space.run('add', download, reading)).files[0].coverage.complete;
+    };
+    assert.equal(await isCompleteIfSavedAt(END - 7 * DAY), null);
+    assert.equal(await isCompleteIfSavedAt(END), true);
   });
 
   test('a refused call, a call for no figures and a foreign address are not filed', async () => {

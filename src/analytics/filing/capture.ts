@@ -4,6 +4,7 @@ import type { DateRange, ExportPage, ManifestEntry } from '#schemas/export-manif
 import { formatOf } from '../../media/format.ts';
 import { decodeText } from '../../system/encoding.ts';
 import { readBytes } from '../../system/read-file.ts';
+import { HOUR } from '../../system/time.ts';
 import type { Audience } from '../metrics.ts';
 import { openExport, tableIn } from '../read-export.ts';
 import { MAX_FILE_BYTES } from '../sheets/sheet.ts';
@@ -88,9 +89,12 @@ function timeOf({ shown, source, takenAt }: Capture, path: string, now: number):
 }
 
 /** A reading of the same page tells a download's address, date filter and count of notes. */
-function withWitness(capture: DatedCapture, _index: number, all: Capture[]): DatedCapture {
+function withWitness(capture: DatedCapture, _index: number, all: DatedCapture[]): DatedCapture {
   if (capture.source !== 'download') return capture;
-  const ofPage = all.filter(({ page }) => page === capture.page);
+  // After a failed download, last week's file may still lie under the same name.
+  const ofPage = all.filter(
+    ({ page, takenAt }) => page === capture.page && Math.abs(takenAt - capture.takenAt) <= HOUR,
+  );
   const readings = ofPage.filter(({ source }) => source === 'reading').reverse();
   const told = <Key extends keyof Capture>(key: Key) =>
     readings.find((each) => each[key] !== undefined)?.[key];

@@ -12,7 +12,7 @@ export const MAX_CELL_LENGTH = 1000;
 export type NumberFormat = 'plain' | 'percent' | 'date';
 
 /** A workbook stores 8.4% as 0.084 and a date as a count of days; only the format tells which. */
-export interface NumberCell {
+interface NumberCell {
   value: number;
   format: NumberFormat;
 }

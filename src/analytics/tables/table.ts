@@ -25,7 +25,7 @@ const TOO_LONG = t(
   `Shorten it: a cell may hold ${MAX_CELL_LENGTH} characters.`,
 );
 
-export interface Column {
+interface Column {
   index: number;
   /** As the file spells it. */
   name: string;

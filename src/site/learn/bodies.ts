@@ -3,7 +3,7 @@ import type { Body } from './recording.ts';
 
 export const MAX_BODY_BYTES = 8 * MB;
 export const JSON_TYPE = 'application/json';
-export const FORM_TYPE = 'application/x-www-form-urlencoded';
+const FORM_TYPE = 'application/x-www-form-urlencoded';
 
 /** The object or array that a text spells, if it spells one. */
 export function jsonIn(text: string | undefined): object | undefined {

@@ -4,7 +4,7 @@ import { MAX_DEPTH, type NameFilter } from './names.ts';
 
 const MOST_PROPERTIES = 200;
 
-export type JsonType = 'null' | 'boolean' | 'integer' | 'number' | 'string' | 'array' | 'object';
+type JsonType = 'null' | 'boolean' | 'integer' | 'number' | 'string' | 'array' | 'object';
 type Format = 'time' | 'uri' | 'none';
 
 export interface Shape {

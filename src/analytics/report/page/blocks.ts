@@ -22,7 +22,7 @@ export function card(heading: Content, aside: Content, body: Content): Markup {
   </div>`;
 }
 
-export interface Tile {
+interface Tile {
   label: Content;
   value: Content;
   detail?: Content;

@@ -108,9 +108,10 @@ export function performanceSection({ notes, publishing, best, weakest }: ReportF
   );
 }
 
-function comparisonCard(heading: Message, comparison: Comparison): Content {
+const toneOf = (group: Group) => (group.enough_notes ? undefined : 'faint');
+
+function comparisonCard(heading: Message, comparison: Comparison, more?: Content): Content {
   const { notes, groups, leader, lesson, verdict } = comparison;
-  const toneOf = (group: Group) => (group.enough_notes ? undefined : 'faint');
   const rows = groups.map((group): Bar => ({
     label: group.label,
     size: group.median_views,
@@ -120,8 +121,20 @@ function comparisonCard(heading: Message, comparison: Comparison): Content {
   }));
   return card(heading, noteCount(notes), [
     bars(rows),
+    more,
     html`<p class="lesson ${verdict}">${lesson}</p>`,
   ]);
+}
+
+function engagementBars({ groups }: Comparison): Content {
+  const rows = groups.map((group): Bar => ({
+    label: group.label,
+    size: group.median_engagement_rate,
+    value: formatPercent(group.median_engagement_rate),
+    detail: noteCount(group.notes),
+    tone: toneOf(group),
+  }));
+  return [html`<small>${t('互动率的中位数', 'Median engagement rate')}</small>`, bars(rows)];
 }
 
 export function comparisonSection({ comparisons }: ReportFigures): Content {
@@ -137,7 +150,11 @@ export function comparisonSection({ comparisons }: ReportFigures): Content {
       `Bars are median views. A group of fewer than ${FEWEST_NOTES} notes is hatched and teaches nothing. A lead is not a cause.`,
     ),
     cards(
-      comparisonCard(t('图文与视频', 'Image against video'), comparisons.kind),
+      comparisonCard(
+        t('图文与视频', 'Image against video'),
+        comparisons.kind,
+        engagementBars(comparisons.kind),
+      ),
       comparisons.topic.groups.length > 0
         ? comparisonCard(topics, comparisons.topic)
         : card(topics, '', gap(noTopics)),

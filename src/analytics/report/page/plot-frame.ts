@@ -85,7 +85,7 @@ function axes(x: Axis, y: Axis): Markup {
   };
 }
 
-export interface Layer {
+interface Layer {
   label: Message;
   marks: Content;
 }
