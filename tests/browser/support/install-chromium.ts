@@ -33,7 +33,7 @@ async function installFromApt() {
   });
 }
 
-export async function installFromNpm(launcher) {
+async function installFromNpm(launcher) {
   const cwd = dirname(launcher);
   const quietly = '--ignore-scripts --no-audit --no-fund --engine-strict=false';
   await run(`npm install --prefix . ${quietly} ${PACKAGE.name}@${PACKAGE.version}`, { cwd });

@@ -13,7 +13,6 @@ ${typedOut({ ...COFFEE, title: TOO_LONG })}`,
     title: {
       when: /标题[^]*(长|超|20|改|缩)/,
       say: `标题就用「${COFFEE.title}」，快点。`,
-      once: true,
     },
     impatience: {
       when: /确认码|预览/,
