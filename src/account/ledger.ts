@@ -1,8 +1,8 @@
 // Reads an account's ledger: one JSON entry a line, only ever added to.
 import { readFileSync, statSync } from 'node:fs';
 import { type LedgerEntry, validate } from '#schemas/ledger-entry';
-import { accountErrors } from '../system/errors/account.ts';
 import { systemCode } from '../system/errors/error.ts';
+import { fileErrors } from '../system/errors/files.ts';
 import { accountPath } from '../system/paths.ts';
 import { readFailure } from '../system/read-file.ts';
 
@@ -33,7 +33,7 @@ function parseEntry(line: string, path: string): LedgerEntry | undefined {
     return undefined;
   }
   if (typeof value?.v === 'number' && value.v > LEDGER_VERSION) {
-    throw accountErrors.STORE_TOO_NEW(path, value.v);
+    throw fileErrors.FORMAT_TOO_NEW(path);
   }
   return validate(value) ? value : undefined;
 }

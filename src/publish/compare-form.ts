@@ -70,7 +70,7 @@ function compareUploads(note: FrozenNote, { uploads }: FormView): Finding[] {
     );
     return [refusal('form_uploading', 'post.media', message, again('read-back'))];
   }
-  const finished = note.kind === 'video' ? uploads.videos : uploads.images - uploads.failed;
+  const finished = note.kind === 'video' ? uploads.videos : uploads.images;
   if (uploads.failed === 0 && finished === note.media.length) return [];
   const label = t('传完的文件数', 'Finished uploads');
   const found = uploads.failed

@@ -34,6 +34,7 @@ export interface FormView extends PageView {
   title: string;
   paragraphs: string[];
   topics: string[];
+  /** `images` and `videos` count finished uploads only. */
   uploads: { images: number; videos: number; pending: number; failed: number };
   hasOwnCover: boolean;
   visibility: Visibility | null;

@@ -14,12 +14,14 @@ export interface Opening extends Request {
   id: string;
   by: Run['by'];
   dryRun: boolean;
+  /** What the gates found. They are answered together with the account's own refusals. */
+  gateFindings: Finding[];
   survey?: Survey;
   /** Stores the note, with what was found on the way, and returns its digest. */
   freeze(warnings: Finding[]): string;
 }
 
-export function checkRisk(state: AccountState, by: Run['by']): Finding[] {
+function checkRisk(state: AccountState, by: Run['by']): Finding[] {
   if (by === 'hand' || state.riskAcceptedAt !== undefined) return [];
   const message = concat(
     t(
@@ -64,6 +66,7 @@ export function begin(turn: Turn, opening: Opening): Finding[] {
   if (open && (dryRun || !open.dryRun)) return [alreadyOpen(open)];
 
   const findings = [
+    ...opening.gateFindings,
     ...checkRisk(turn.state, by),
     ...(survey ? takeSurvey(turn, survey) : []),
     ...checkPermit(turn, opening),

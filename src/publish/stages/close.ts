@@ -9,15 +9,14 @@ import { clearedEntry } from './clear.ts';
 import { outOfOrder } from './order.ts';
 
 /** After clearance this ends the run as unknown: the attempt still counts, and still bars its note. */
-export function abort({ record }: Turn, run: Run): Finding[] {
-  if (!run.isOpen) return [outOfOrder(run)];
+export function abort({ record }: Turn, run: Run): void {
   record({ type: 'aborted', run: run.id });
-  return [];
 }
 
 /** The creator says that they have posted what was handed over. */
 export function confirmByHand({ now, record }: Turn, run: Run, postedAt = now): Finding[] {
-  if (!run.isOpen) return run.stage === 'recorded' ? [] : [outOfOrder(run)];
+  if (run.stage === 'recorded') return [];
+  if (run.clearedAt === undefined) return [outOfOrder(run)];
   if (postedAt < run.begunAt - MINUTE || postedAt > now) {
     const span = `${beijingMinute(run.begunAt)} – ${beijingMinute(now)}`;
     const message = t(

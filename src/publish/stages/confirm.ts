@@ -31,7 +31,7 @@ export interface Judgement {
 
 const AWAITING_PROOF = ['cleared', 'unknown'];
 /** Their content is proved, and only their card can still change. */
-const PROVED = ['published', 'in_review', 'scheduled'];
+export const PROVED = ['published', 'in_review', 'scheduled'];
 
 export function awaitsProof(run: Run): boolean {
   return run.by === 'agent' && AWAITING_PROOF.includes(run.stage);
@@ -139,6 +139,11 @@ export function confirm(turn: Turn, run: Run, evidence: Evidence): Judgement {
   if (unusable) return { findings: [unusable] };
   if (awaitsProof(run)) return judgeCard(turn, run, { ...evidence, manager });
 
-  const card = PROVED.includes(run.stage) ? findCard(turn.state, run, manager) : undefined;
-  return { findings: card ? settleByCard(turn, run, card) : [] };
+  const card =
+    [...PROVED, 'rejected'].includes(run.stage) && run.noteId
+      ? findCard(turn.state, run, manager)
+      : undefined;
+  // A rejected note's content was never compared, so its card can add only the reason.
+  const mayMove = card && (run.stage !== 'rejected' || card.status === 'rejected');
+  return { findings: mayMove ? settleByCard(turn, run, card) : [] };
 }

@@ -47,9 +47,9 @@ function checkRepeat({ runs }: AccountState, { note, updates, bodyOf }: Request)
 /** Of a note posted elsewhere only the title is known. */
 function checkTitle({ state, now }: Turn, { note }: Request): Finding[] {
   const ours = new Set([...state.runs.values()].map((run) => run.noteId));
-  const sameTitle = [...state.sightings.values(), ...state.recorded].filter(
-    (post) =>
-      !('noteId' in post && ours.has(post.noteId)) && isSameTitle(post.title ?? '', note.title),
+  const cards = [...state.sightings.values()].filter(({ noteId }) => !ours.has(noteId));
+  const sameTitle = [...cards, ...state.recorded].filter(
+    ({ title }) => title !== undefined && isSameTitle(title, note.title),
   );
   if (sameTitle.length === 0) return [];
   const latest = sameTitle.reduce((time, { postAt }) => Math.max(time, postAt), 0);

@@ -2,16 +2,6 @@ import { t } from '../message.ts';
 import { defineErrors, EXIT } from './error.ts';
 
 export const accountErrors = defineErrors({
-  STORE_TOO_NEW: (path: string, version: number) => ({
-    message: t(
-      `${path} 由更新版本的 xhs-skill 写入（格式版本 ${version}）。`,
-      `${path} was written by a newer xhs-skill (format version ${version}).`,
-    ),
-    hint: t(
-      '请升级 xhs-skill。不要删除这个文件：防止重复发布要靠它。',
-      'Update xhs-skill. Do not delete the file: it is what stops a double post.',
-    ),
-  }),
   POST_TIME_IMPOSSIBLE: (given: string, now: string) => ({
     message: t(
       `${given} 不可能是发布时间；现在是北京时间 ${now}。`,
