@@ -1,7 +1,8 @@
 // One rehearsal to a process: it lasts until the process exits, and takes its files with it.
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
+import { extrasFolder } from '../../src/system/extras.ts';
 import { HOUR } from '../../src/system/time.ts';
 import { launchSettings, writeSkillCommands } from '../browser/support/launch.ts';
 import { killDriver } from '../browser/support/processes.ts';
@@ -44,6 +45,8 @@ export async function startRehearsal({ scenario, faults, notes, loggedIn, isQuic
     AGENT_BROWSER_IDLE_TIMEOUT_MS: String(HOUR),
     XHS_HOME: home,
     XHS_DATA_DIR: join(work, 'data'),
+    // OCR and fonts are large, so those already installed are shared.
+    ...(existsSync(extrasFolder()) && { XHS_EXTRAS_DIR: extrasFolder() }),
   };
   const env = { ...cleanEnv(), ...variables, PATH: `${bin}${delimiter}${process.env.PATH}` };
   const cli = async (words) =>
