@@ -1,7 +1,11 @@
+import { exportErrors } from '../system/errors/analytics.ts';
+import { readBytes } from '../system/read-file.ts';
 import { coverageOf } from './coverage.ts';
+import { captureOf } from './filing/capture.ts';
 import { METRIC_KEYS, noteTotals } from './metrics.ts';
 import { refuseToOverwrite } from './originals.ts';
-import { type ExportTable, readExport } from './read-export.ts';
+import type { ExportTable } from './read-export.ts';
+import { MAX_FILE_BYTES } from './sheets/sheet.ts';
 import { toCsv } from './tables/csv-out.ts';
 import { NOTE_COLUMNS } from './tables/note-list.ts';
 import type { TableOptions } from './tables/table.ts';
@@ -15,7 +19,12 @@ function csvOf(table: ExportTable): string {
 }
 
 export async function exportTable(path: string, options: TableOptions & { csv?: string }) {
-  const table = await readExport(path, options);
+  const { shown: table, pageTotal = null } = await captureOf(
+    readBytes(path, MAX_FILE_BYTES),
+    path,
+    options,
+  );
+  if (table.kind !== 'notes' && table.kind !== 'trend') throw exportErrors.EXPORT_NO_TABLE(path);
   if (options.csv) {
     refuseToOverwrite(options.csv, [path]);
     const { writeFile } = await import('../system/write-file.ts');
@@ -23,6 +32,6 @@ export async function exportTable(path: string, options: TableOptions & { csv?: 
   }
   if (table.kind === 'trend') return { ok: true, ...table };
   const { kind, rows, warnings } = table;
-  const coverage = coverageOf(rows.length, null);
+  const coverage = coverageOf(rows.length, pageTotal);
   return { ok: true, kind, rows, totals: noteTotals(rows), coverage, warnings };
 }

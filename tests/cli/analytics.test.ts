@@ -157,7 +157,7 @@ describe('export add', { concurrency: 2 }, () => {
     for (const name of readdirSync(dirname(filed.path))) {
       assert.doesNotMatch(readFileSync(join(dirname(filed.path), name), 'utf8'), /s3cret/, name);
     }
-    const [{ kind, views, impressions, likes }] = (await space.run('report')).notes;
+    const [{ kind, views, impressions, likes }] = (await space.run('table', filed.path)).rows;
     assert.deepEqual([kind, views, impressions, likes], ['video', 7, null, null]);
   });
 
@@ -214,6 +214,15 @@ describe('export report', { concurrency: 2 }, () => {
     ]);
     assert.match(stdout, /^12 篇笔记.*※ 无法确认是否完整.*下一步/s);
     assert.match(space.read('data/exports/report.html'), /<html lang="zh-CN">/);
+  });
+
+  test('an account with no notes yet gets a page that says so', async () => {
+    const space = exporter();
+    const { summary, totals } = await space.run(
+      'report',
+      space.write('a.xlsx', inventedNoteList(0, 1, END)),
+    );
+    assert.deepEqual([summary, totals.notes], [['The export holds no notes.'], 0]);
   });
 
   test('orders exports by when they were made, and keeps accounts apart', async () => {

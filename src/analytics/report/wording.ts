@@ -87,6 +87,9 @@ function overviewLines({ overview }: ReportFigures): Message[] {
 
 export function findingsOf(figures: ReportFigures): Message[] {
   return present([
+    figures.basis.coverage &&
+      figures.notes.length === 0 &&
+      t('导出的列表里没有笔记。', 'The export holds no notes.'),
     bestLine(figures),
     ...lessonLines(figures),
     growthLine(figures),

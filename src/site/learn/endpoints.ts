@@ -82,8 +82,7 @@ function addRequest(endpoint: Endpoint, call: Call, url: URL, names: NameFilter)
 }
 
 function addResponse(endpoint: Endpoint, { status, response }: Call, names: NameFilter): void {
-  const key =
-    typeof status === 'number' && /^[1-5]\d\d$/.test(String(status)) ? String(status) : 'default';
+  const key = /^[1-5]\d\d$/.test(String(status)) ? String(status) : 'default';
   const shape = endpoint.responses.get(key) ?? emptyShape();
   endpoint.responses.set(key, shape);
   const body = jsonIn(response.text);

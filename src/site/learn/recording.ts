@@ -3,6 +3,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { MB } from '../../system/bytes.ts';
 import { decodeText } from '../../system/encoding.ts';
+import { fileErrors } from '../../system/errors/files.ts';
 import { learnErrors } from '../../system/errors/site-learn.ts';
 import { isRecord } from '../../system/json.ts';
 import { readFailure, readText } from '../../system/read-file.ts';
@@ -94,6 +95,7 @@ function driverCalls(output: unknown): Call[] {
 
 function parseRecording(path: string): unknown {
   const content = readText(path, MAX_RECORDING_BYTES);
+  if (!/\S/.test(content)) throw fileErrors.FILE_EMPTY(path);
   try {
     return JSON.parse(content);
   } catch {
