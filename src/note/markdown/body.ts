@@ -12,11 +12,13 @@ export type BodyLine = { offset: number; spans: Span[]; quoted?: boolean } & (
 
 export const BULLET = '•';
 
+/** A longer body is too long for a note and for cards alike, whatever its markup. */
+const LONGEST_FORMATTED = 100_000;
 const FENCE = /^\s*(`{3,}|~{3,})[\w+#-]*\s*$/;
 /** Not `>_<` or `>5000`. */
 const QUOTE = /^ {0,3}(?:>(?:[ \t]|$|(?=[>\u3400-\u9FFF“「*])))+(?![>_])/;
 const HEADING = /^ {0,3}(#{1,6})[ \t\u3000]+(?=\S)/;
-const ITEM = /^([ \t]*)([-*+]|\d{1,3}[.)])[ \t]+(?:\[([ xX])\] +)?(?=\S)/;
+const ITEM = /^([ \t]*)([-*+]|\d{1,3}[.)])[ \t]+(?:(?<=[-*+] )\[([ xX])\] +)?(?=\S)/;
 const RULE = /^ {0,3}([-*_])(?: ?\1){2,80}$/;
 const TABLE_DIVIDER = /^\|(?: *:?-+:? *\|)+$/;
 
@@ -25,10 +27,9 @@ const inlineOf = (line: Excerpt) => parseInline(line).flat();
 const isRow = (line?: Excerpt) => /^\|.*\|$/.test(line?.text.trim() ?? '');
 
 function itemMarker(written: string, tick: string | undefined): string {
-  const isNumber = /^\d/.test(written);
-  if (tick === undefined) return isNumber ? written : BULLET;
-  const box = tick === ' ' ? '☐' : '☑';
-  return isNumber ? `${written} ${box}` : box;
+  if (/^\d/.test(written)) return written;
+  if (tick === undefined) return BULLET;
+  return tick === ' ' ? '☐' : '☑';
 }
 
 /** Undefined for a line of ordinary text. */
@@ -118,6 +119,9 @@ export function withoutOuterBlanks(lines: BodyLine[]): BodyLine[] {
 }
 
 export function parseBody(body: Excerpt): BodyLine[] {
+  if (body.text.length > LONGEST_FORMATTED) {
+    return [{ kind: 'text', offset: body.offset, spans: [body] }];
+  }
   const lines = linesOf(body);
   const fences = fencePairs(lines);
   const groups: BodyLine[][] = [];

@@ -58,6 +58,6 @@ export function parseDocument(text: string, path: string): MarkdownDocument {
   return { fields, body: withoutOuterBlanks(body.slice(1)) };
 }
 
-export function titleOf(fields: Fields): string {
+function titleOf(fields: Fields): string {
   return (fields.get('post.title')?.value as Excerpt | undefined)?.text ?? '';
 }

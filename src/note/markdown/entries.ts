@@ -17,7 +17,7 @@ export interface Outline {
 
 const KEY = /^(\s*)(["']?)([\w\u3400-\u9FFF][\w\u3400-\u9FFF -]{0,40}?)\2 ?[:：](?![\\/])/;
 /** These go on with the value above them, however they are indented. */
-const CONTINUES = /^\s*(?:[-#＃\]}]|$)/;
+const CONTINUES = /^\s*(?:[-#＃[\]}]|$)/;
 
 const indentOf = ({ text }: Excerpt) => text.length - text.trimStart().length;
 

@@ -74,7 +74,8 @@ function adviceFor(key: string, known: string[]) {
 
 /** A key indented by mistake, which would else become a part of the value above it. */
 function swallowedKey(value: Excerpt): Excerpt | undefined {
-  if (/^\s*["'|>]/.test(value.text)) return undefined;
+  const holdsYamlScalar = /(?:^|[-[,])\s*["'|>]/.test(value.text);
+  if (holdsYamlScalar) return undefined;
   const startsWithKey = (line: Excerpt) => {
     const key = /^(\w+)[:：]/.exec(line.text)?.[1] ?? '';
     return Object.hasOwn(NOTE_KEYS, key) || Object.hasOwn(SOURCE_KEYS, key);

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import fc from 'fast-check';
+import { Document } from 'yaml';
 import { parseMarkdownNote } from './parse.ts';
 
 const parse = (text) => parseMarkdownNote(text, 'note.md');
@@ -31,8 +33,7 @@ source:
   key_facts:
     - 售价: 1,299 元
     - "带引号, 的"`);
-  const { file, media, cover, locate, ignoredKeys, ...fields } = note;
-  assert.deepEqual(fields, {
+  const expected = {
     title: '周末咖啡',
     mode: 'hot',
     topic: '另一个主题',
@@ -53,8 +54,9 @@ source:
       evidenceSnippet: '第一行 第二行',
       keyFacts: ['售价: 1,299 元', '带引号, 的'],
     },
-  });
-  assert.deepEqual([media[0].given, cover.given], ['a.mp4', 'b.jpg']);
+  };
+  for (const [key, value] of Object.entries(expected)) assert.deepEqual(note[key], value, key);
+  assert.deepEqual([note.media[0].given, note.cover.given], ['a.mp4', 'b.jpg']);
 });
 
 test('tags serve as topics and the title as the topic; an empty value is not given', () => {
@@ -136,6 +138,38 @@ test('paths are read in the forms of every system', () => {
     const given = withFront(written).media.map((file) => file.given);
     assert.deepEqual(given, paths);
   }
+});
+
+test('whatever a YAML library writes is read back as it was meant', () => {
+  const piece = fc.constantFrom(
+    ...'字a1"\'#:,-[]{}|>\\\n，',
+    ' ',
+    ' ',
+    'title: ',
+    '很长的一段话 '.repeat(6),
+  );
+  const text = fc
+    .array(piece, { size: 'max', maxLength: 12 })
+    .map((pieces) => `${pieces.join('')}尾`.trim());
+  const style = fc.record({
+    collectionStyle: fc.constantFrom('block', 'flow'),
+    defaultStringType: fc.constantFrom('PLAIN', 'QUOTE_DOUBLE', 'QUOTE_SINGLE', 'BLOCK_FOLDED'),
+    indentSeq: fc.boolean(),
+  });
+  const property = fc.property(
+    text,
+    fc.array(text, { maxLength: 3 }),
+    style,
+    (title, facts, options) => {
+      const source = { name: title, key_facts: facts };
+      const { collectionStyle, ...rest } = options;
+      const written = new Document({ title, source });
+      written.getIn(['source', 'key_facts'], true).flow = collectionStyle === 'flow';
+      const note = withFront(written.toString({ ...rest, defaultKeyType: 'PLAIN' }));
+      assert.deepEqual([note.title, note.source.name, note.source.keyFacts], [title, title, facts]);
+    },
+  );
+  fc.assert(property, { seed: 6, numRuns: 1000 });
 });
 
 test('a source may stand in braces', () => {

@@ -1,6 +1,7 @@
 import { positionAt } from '../../system/position.ts';
 import type { Note } from '../note.ts';
 import { noteFromPayload } from '../payload.ts';
+import type { BodyLine } from './body.ts';
 import { parseDocument } from './document.ts';
 import { offsetInFile } from './excerpt.ts';
 import type { Fields, Value } from './front-matter.ts';
@@ -33,15 +34,15 @@ function offsetOfField(text: string, fields: Fields, field: string, index: numbe
   return typeof excerpt === 'object' ? offsetInFile(text, excerpt, index) : found.keyOffset;
 }
 
-/** `text` is the file as `readText` gives it. */
-export function parseMarkdownNote(text: string, file: string): Note {
+/** The note, and its body with the formatting that only cards can show. */
+export function parseFormattedNote(text: string, file: string): { note: Note; lines: BodyLine[] } {
   const { fields, body: lines } = parseDocument(text, file);
   for (const [field, standIn] of Object.entries(STAND_INS)) {
     const given = fields.get(field) ?? fields.get(standIn);
     if (given) fields.set(field, given);
   }
   const body = plainText(lines);
-  return {
+  const note: Note = {
     ...noteFromPayload(payloadOf(fields), file),
     // Set here, because a payload reads backslash-n as a line break and Markdown has real ones.
     body: body.text,
@@ -51,4 +52,10 @@ export function parseMarkdownNote(text: string, file: string): Note {
       return offset === undefined ? undefined : positionAt(text, offset);
     },
   };
+  return { note, lines };
+}
+
+/** `text` is the file as `readText` gives it. */
+export function parseMarkdownNote(text: string, file: string): Note {
+  return parseFormattedNote(text, file).note;
 }

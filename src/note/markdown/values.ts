@@ -9,6 +9,19 @@ const COMMENT_LINE_AMONG_TAGS = /^\s*#+(?:[\s-]|\w+:|$)/;
 const TRAILING_COMMENT = /(?:^|\s)#(?:\s|$)/;
 /** A title may hold ` # `, so a comment after free text needs two spaces before it. */
 const COMMENT_AFTER_TEXT = /\s\s#(?:\s|$)|^\s?#(?:\s|$)/;
+/** In double quotes, in single quotes, a comment, or text up to a comma that is not in a number. */
+const BRACKET_ITEM = new RegExp(
+  [
+    /"(?:[^"\\]|\\[^])*"(?=\s*(?:[,，、#]|$))/,
+    /'(?:[^']|'')*'(?=\s*(?:[,，、#]|$))/,
+    /#\s.*/,
+    /(?!(?<=["'])[，、])[^,\s](?:[^,]|(?<=\d),(?=\d{3}))*/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'g',
+);
+const STARTS_SCALAR = /^["'|>]/;
 const DASH = /^\s*-\s*/;
 
 const isWritten = (excerpt: Excerpt) => excerpt.text.trim() !== '';
@@ -20,7 +33,7 @@ function before(comment: RegExp, line: Excerpt): Excerpt {
 /** A quoted or block scalar. Undefined for one that only starts like it: `"断舍离"第三天`. */
 function yamlScalar(value: Excerpt): Excerpt | undefined {
   const { text, offset } = trim(value);
-  if (!/^["'|>]/.test(text)) return undefined;
+  if (!STARTS_SCALAR.test(text)) return undefined;
   const { contents, errors } = parseDocument(`key: ${text}`, { schema: 'failsafe' });
   const scalar = errors.length === 0 && contents && 'get' in contents && contents.get('key', true);
   if (!isScalar(scalar)) return undefined;
@@ -31,10 +44,12 @@ function yamlScalar(value: Excerpt): Excerpt | undefined {
 function plainScalar(value: Excerpt, comment: RegExp): Excerpt {
   const lines = linesOf(value)
     .filter((line, index) => index === 0 || !COMMENT_LINE.test(line.text))
-    .map((line) => trim(before(comment, line)))
-    .filter(isWritten);
-  const text = lines.map((line) => line.text).join(' ');
-  return { text, offset: lines[0]?.offset ?? value.offset };
+    .map((line) => trim(before(comment, line)));
+  // As in YAML, a line break is a space, and only a blank line breaks the text.
+  const text = joinLines(lines)
+    .text.trim()
+    .replace(/\n(\n*)/g, (_, blank: string) => blank || ' ');
+  return { text, offset: lines.find(isWritten)?.offset ?? value.offset };
 }
 
 export function readText(value: Excerpt): Excerpt {
@@ -57,38 +72,36 @@ export function readPath(value: Excerpt): Excerpt {
 }
 
 /** The items between brackets, or undefined if the value is not a list in brackets. */
-function bracketItems(lines: Excerpt[]): Excerpt[] | undefined {
-  const written = lines.map((line) => trim(before(/\s#(?:\s|$)(?![^"']*["'])/, line)));
-  const [first, ...rest] = written.filter(isWritten);
-  if (!first || !/^[[【]/.test(first.text)) return undefined;
-  const inner = [slice(first, 1), ...rest];
-  const last = inner.pop();
-  if (!last || !/[\]】]$/.test(last.text)) return undefined;
-  // A quoted item, or text up to a comma that is not inside a number.
-  const item =
-    /"(?:[^"\\]|\\.)*"(?=\s*(?:[,，、]|$))|'(?:[^']|'')*'|[^,\s](?:[^,]|(?<=\d),(?=\d{3}))*/g;
-  return [...inner, slice(last, 0, -1)].flatMap((line) =>
-    [...line.text.matchAll(item)].map((match) => {
-      const found = slice(line, match.index, match.index + match[0].length);
-      return /^[，、]/.test(found.text) ? trim(slice(found, 1)) : found;
-    }),
-  );
+function bracketItems(value: Excerpt, commentLine: RegExp): Excerpt[] | undefined {
+  const lines = linesOf(value);
+  const isContent = (line: Excerpt) => isWritten(line) && !commentLine.test(line.text);
+  const content = lines.slice(lines.findIndex(isContent), lines.findLastIndex(isContent) + 1);
+  const list = trim(before(/(?<=[\]】])\s+#[^\]\n]*$/, joinLines(content)));
+  if (!/^[[【][^]*[\]】]$/.test(list.text)) return undefined;
+  const inner = slice(list, 1, -1);
+  return [...inner.text.matchAll(BRACKET_ITEM)]
+    .map((match) => slice(inner, match.index, match.index + match[0].length))
+    .filter((item) => !commentLine.test(item.text));
 }
 
 /** Each item as written: between brackets, after a dash, or on a line of its own. */
 function listItems(value: Excerpt, commentLine: RegExp): Excerpt[] {
-  const lines = linesOf(value);
-  const isComment = (line: Excerpt) => commentLine.test(line.text);
-  const inBrackets = bracketItems(lines.filter((line) => !isComment(line)));
+  const inBrackets = bracketItems(value, commentLine);
   if (inBrackets) return inBrackets;
-  const items: { dash?: number; lines: Excerpt[] }[] = [];
-  for (const line of lines) {
+  const items: { dashAt?: number; lines: Excerpt[] }[] = [];
+  for (const line of linesOf(value)) {
     const current = items.at(-1);
-    const indent = line.text.search(/\S|$/);
+    const indent = line.text.search(/\S/);
     const dash = DASH.exec(line.text)?.[0];
-    if (dash !== undefined) items.push({ dash: indent, lines: [slice(line, dash.length)] });
-    else if (current?.dash !== undefined && indent > current.dash) current.lines.push(line);
-    else if (!isComment(line)) items.push({ lines: [line] });
+    const isBelowDash = current?.dashAt !== undefined && (indent > current.dashAt || indent < 0);
+    // A dash that is indented too far still starts an item, unless it is inside a YAML scalar.
+    if (isBelowDash && (dash === undefined || STARTS_SCALAR.test(current.lines[0]?.text ?? ''))) {
+      current.lines.push(line);
+    } else if (dash !== undefined) {
+      items.push({ dashAt: indent, lines: [slice(line, dash.length)] });
+    } else if (!commentLine.test(line.text)) {
+      items.push({ lines: [line] });
+    }
   }
   return items.map((item) => trim(joinLines(item.lines)));
 }
@@ -106,9 +119,9 @@ export function readPaths(value: Excerpt): Excerpt[] {
 }
 
 /** The names in `#a #b`, `#a#b`, `a、b` or `a, b`, without their `#`. */
-export function splitTags(written: Excerpt): Excerpt[] {
-  // A `#` that ends a word belongs to it: `C#`, `#旅行[话题]#`.
-  return split(written, /[,，、;；\n]|[#＃](?![\s,，、;；"”]|$)|(?<=\s)[#＃]/g)
+function splitTags(written: Excerpt): Excerpt[] {
+  // A `#` that ends a word starts no tag: `#旅行#`.
+  return split(written, /[,，、;；\n]|\[话题\]#|[#＃](?![\s,，、;；"”]|$)|(?<=\s)[#＃]/g)
     .map(trim)
     .map((tag) => (/^["'“]/.test(tag.text) ? slice(tag, 1) : tag))
     .map((tag) => ({ ...tag, text: topicName(tag.text.replace(/["”]$/, '')) }))
