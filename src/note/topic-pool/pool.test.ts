@@ -52,5 +52,5 @@ test('a missing pool is undefined, and a pool with no date has nothing fresh', (
 
 test('a damaged or newer pool is refused in words', () => {
   assert.throws(() => read({ tags: '旅行' }), { code: 'SHAPE_WRONG' });
-  assert.throws(() => read({ version: 2, tags: {} }), { code: 'TOPIC_POOL_TOO_NEW' });
+  assert.throws(() => read({ version: 2, tags: {} }), { code: 'FORMAT_TOO_NEW' });
 });

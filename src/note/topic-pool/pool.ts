@@ -1,10 +1,8 @@
 import { existsSync } from 'node:fs';
 import { type TopicPoolFile, validate } from '#schemas/topic-pool';
 import { MB } from '../../system/bytes.ts';
-import { topicErrors } from '../../system/errors/topics.ts';
-import { isRecord, readJson } from '../../system/json.ts';
+import { readVersionedJson } from '../../system/json.ts';
 import { dataPath } from '../../system/paths.ts';
-import { assertShape } from '../../system/shape.ts';
 import { ageInDays } from '../../system/time.ts';
 import { topicKey, topicName } from '../topics.ts';
 
@@ -46,13 +44,17 @@ function topicsOf({ tags = [], topics = [], updated_at = '' }: TopicPoolFile): T
 }
 
 /** Undefined when there is no such file. A damaged one is an error. */
-export function readTopicPool(path: string): TopicPool | undefined {
+export function readPoolFile(path: string): TopicPoolFile | undefined {
   if (!existsSync(path)) return undefined;
-  const value = readJson(path, MAX_POOL_BYTES);
-  if (isRecord(value) && Number(value.version) > POOL_VERSION) {
-    throw topicErrors.TOPIC_POOL_TOO_NEW(path, Number(value.version));
-  }
-  const file = assertShape(value, validate, path);
+  return readVersionedJson(path, validate, POOL_VERSION, MAX_POOL_BYTES);
+}
+
+export function readTopicPool(path: string): TopicPool | undefined {
+  const file = readPoolFile(path);
+  return file && poolOf(file);
+}
+
+export function poolOf(file: TopicPoolFile): TopicPool {
   const { platform = '', method = '', url = '' } = file.source ?? {};
   return {
     example: file.example ?? false,
