@@ -10,8 +10,10 @@ import { box, type Node, paragraph, type Style, words } from './nodes.ts';
 type Item = Extract<Block, { kind: 'item' }>;
 type Row = Extract<Block, { kind: 'row' }>;
 
-const GAP = { line: 10, paragraph: 34, belowHeading: 26, aboveHeading: 58 };
+const GAP = { line: 10, paragraph: 40, belowHeading: 26, aboveHeading: 64 };
 const PANEL = { flexDirection: 'column', borderRadius: 24 };
+const LAST_CHARACTER = /(?<=[\u4E00-\u9FFF])[\u4E00-\u9FFF][。！？…”）]{0,3}$/;
+const WORD_JOINER = '\u2060';
 const INDENT = 58;
 const DEEPEST_INDENT = 3;
 
@@ -30,8 +32,16 @@ function spanStyle(span: Span, { frame, colors, painter }: Look): Style {
   };
 }
 
+/** The renderer's own `text-wrap: pretty` draws more lines than it measures, so it is not used. */
+function withoutLoneLastCharacter(text: string): string {
+  return text.replace(LAST_CHARACTER, `${WORD_JOINER}$&`);
+}
+
 function styled(spans: Span[], look: Look, style: Style = {}): Node {
-  const runs = spans.map((span) => words(span.text, spanStyle(span, look)));
+  const runs = spans.map((span) => {
+    const text = span === spans.at(-1) ? withoutLoneLastCharacter(span.text) : span.text;
+    return words(text, spanStyle(span, look));
+  });
   return paragraph(style, ...runs);
 }
 
@@ -66,7 +76,7 @@ function item(block: Item, look: Look): Node {
 
 function row({ cells, isHeader }: Row, look: Look): Node {
   const { colors, frame } = look;
-  const style = isHeader
+  const style: Style = isHeader
     ? { ...frame.quote(colors), fontWeight: 700, borderRadius: 16 }
     : { borderBottom: `2px solid ${colors.line}` };
   const columns = cells.map((cell) =>

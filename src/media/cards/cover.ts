@@ -1,3 +1,4 @@
+import { cardErrors } from '../../system/errors/cards.ts';
 import { COVER } from './geometry.ts';
 import type { Look } from './look.ts';
 import { box, type Node, paragraph, words } from './nodes.ts';
@@ -54,9 +55,14 @@ function coverAt(fontSize: number, lines: string[], text: CoverText, look: Look)
 /** The title as large as will fit, with what goes below it. */
 export async function coverColumn(text: CoverText, look: Look): Promise<Node> {
   const lines = titleLines(text.title, text.tags);
-  for (let size = Math.max(await sizeThatKeeps(lines, look), WRAPPED); ; size -= 6) {
+  for (
+    let size = Math.max(await sizeThatKeeps(lines, look), WRAPPED);
+    size >= SMALLEST;
+    size -= 6
+  ) {
     const cover = coverAt(size, lines, text, look);
     const { height } = await look.painter.measure(cover, COVER.width);
-    if (height <= COVER.height || size <= SMALLEST) return cover;
+    if (height <= COVER.height) return cover;
   }
+  throw cardErrors.COVER_OVERFULL();
 }

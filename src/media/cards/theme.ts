@@ -1,7 +1,7 @@
 import { type CardTheme, validate } from '#schemas/card-theme';
 import { KB } from '../../system/bytes.ts';
 import { cardErrors } from '../../system/errors/cards.ts';
-import { readVersionedJson } from '../../note/versioned-json.ts';
+import { readVersionedJson } from '../../system/json.ts';
 
 export interface Palette {
   background: string;

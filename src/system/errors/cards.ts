@@ -21,10 +21,6 @@ export const cardErrors = defineErrors({
     message: t('这台电脑上没有找到中文字体。', 'No Chinese font was found on this machine.'),
     hint: t(`请运行 ${extraInstallLine('fonts')}`, `Run: ${extraInstallLine('fonts')}`),
   }),
-  FORMAT_TOO_NEW: (path: string) => ({
-    message: t(`${path} 是更新的版本写的。`, `${path} was written by a newer release.`),
-    hint: t('请升级 xhs-skill。', 'Update xhs-skill.'),
-  }),
   FONT_UNUSABLE: (path: string) => ({
     message: t(`${path} 不是含简体中文的字体。`, `${path} is not a font with Simplified Chinese.`),
     hint: t(
@@ -51,6 +47,10 @@ export const cardErrors = defineErrors({
       `${COVER_PARTS[part].zh}超过 ${most} 个字，卡片上放不下。`,
       `The ${COVER_PARTS[part].en} is over ${most} characters, too long for a card.`,
     ),
+    hint: t('请改短一些。', 'Shorten it.'),
+  }),
+  COVER_OVERFULL: () => ({
+    message: t('标题的行数太多，封面上放不下。', 'The title has too many lines for the cover.'),
     hint: t('请改短一些。', 'Shorten it.'),
   }),
   TOO_MANY_CARDS: (most: number) => ({
