@@ -2,6 +2,7 @@ import { readPictureText, recallPictureText } from '../../media/ocr/picture-text
 import { extraInstallLine, hasExtra } from '../../system/extras.ts';
 import { concat, type Message, t } from '../../system/message.ts';
 import { terminalProgress } from '../../system/progress.ts';
+import { readBytes } from '../../system/read-file.ts';
 import type { Shown } from './shown.ts';
 
 export interface WrittenText {
@@ -39,10 +40,10 @@ export async function writtenText(shown: Shown[]): Promise<WrittenText> {
   for (const [index, picture] of pictures.entries()) {
     const { field, path, facts } = picture;
     if (facts.kind !== 'image') continue;
-    let text = recallPictureText(facts);
+    let text = recallPictureText(facts.sha256);
     if (text === undefined && canRead) {
       progress.show(`OCR ${index + 1}/${pictures.length} …`);
-      text = await readPictureText(path, facts);
+      text = await readPictureText(readBytes(path, facts.bytes));
     }
     if (text === undefined) unread.push(picture);
     else if (text !== '') texts.push({ field, text });

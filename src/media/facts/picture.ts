@@ -6,14 +6,14 @@ import { hasPosition, readEmbedded } from '../metadata/embedded.ts';
 import { pngChunks } from '../metadata/png.ts';
 import { openPicture } from '../picture-header.ts';
 import { searchForCodes } from '../qr/search.ts';
-import { type MediaFacts, unreadable } from './facts.ts';
+import { type MediaFacts, unreadable, type VideoFacts } from './facts.ts';
 
 /** One decoding serves the test for damage, the search for QR codes and the fingerprint. */
 export async function inspectPicture(
   content: Buffer,
   format: ImageFormat,
   sha256: string,
-): Promise<MediaFacts> {
+): Promise<Exclude<MediaFacts, VideoFacts>> {
   const picture = await openPicture(content, format);
   if (picture.kind !== 'open') return picture;
   const { sharp, header } = picture;

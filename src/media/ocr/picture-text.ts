@@ -1,7 +1,5 @@
-import { readBytes } from '../../system/read-file.ts';
 import { defineCache } from '../cache.ts';
 import { MAX_PIXELS, toRaster } from '../decode-picture.ts';
-import type { ImageFacts } from '../facts/facts.ts';
 import { loadSharp } from '../sharp.ts';
 
 /** Larger than the site shows a picture, so no text that a reader can see is lost. */
@@ -9,24 +7,22 @@ const LONGEST_SIDE = 2000;
 
 const textByContent = defineCache<string>('picture-text', 1);
 
-export function recallPictureText({ sha256 }: ImageFacts): string | undefined {
+export function recallPictureText(sha256: string): string | undefined {
   return textByContent.read(sha256);
 }
 
 /** Takes seconds, and needs the OCR extra. Undefined if the text could not be read. */
-export async function readPictureText(path: string, facts: ImageFacts) {
+export async function readPictureText(content: Buffer): Promise<string | undefined> {
+  const { sha256Of } = await import('../facts/sha256.ts');
+  const { recognize } = await import('./engine.ts');
+  const sharp = await loadSharp();
+  if (!sharp) return undefined;
   try {
-    const { sha256Of } = await import('../facts/sha256.ts');
-    const { recognize } = await import('./engine.ts');
-    const content = readBytes(path, facts.bytes);
-    const sharp = await loadSharp();
-    // Text from a file replaced meanwhile must not be kept under the old content's name.
-    if (!sharp || sha256Of(content) !== facts.sha256) return undefined;
     const upright = sharp(content, { failOn: 'error', limitInputPixels: MAX_PIXELS })
       .autoOrient()
       .resize(LONGEST_SIDE, LONGEST_SIDE, { fit: 'inside', withoutEnlargement: true });
     const text = await recognize(await toRaster(upright));
-    await textByContent.write(facts.sha256, text);
+    await textByContent.write(sha256Of(content), text);
     return text;
   } catch {
     return undefined;

@@ -1,0 +1,71 @@
+import { beijingDate, parseTime } from '../../../system/time.ts';
+import { fold } from '../../text/fold.ts';
+import type { Page } from '../page/article.ts';
+import { withSpelledDates } from './figures.ts';
+import { valueOfNumeral } from './numerals.ts';
+import { sentencesOf } from './passage.ts';
+import type { Support } from './support.ts';
+
+interface Mention {
+  /** `YYYY-MM-DD`, or `MM-DD` where the page leaves the year out. */
+  date: string;
+  pageWords: string;
+}
+
+const NUMBER = '[\\d〇零一二三四五六七八九十]';
+const CHINESE = new RegExp(`(?:(${NUMBER}{4})年)?(${NUMBER}{1,2})月(${NUMBER}{1,3})[日号]`, 'g');
+const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
+const ENGLISH = new RegExp(
+  String.raw`\b(?:(\d\d?) )?(${MONTHS.join('|')})[a-z]{0,6}\.?(?: (\d\d?)(?:st|nd|rd|th)?)?,? (\d{4})`,
+  'g',
+);
+
+const twoDigits = (number: number) => String(number).padStart(2, '0');
+
+function datesIn(pageWords: string): Mention[] {
+  // Folding would join the day to an hour that follows it.
+  const text = fold(withSpelledDates(pageWords.normalize('NFKC'))).text;
+  const chinese = [...text.matchAll(CHINESE)].map((match) =>
+    match.slice(1).filter(Boolean).map(valueOfNumeral),
+  );
+  const english = [...text.matchAll(ENGLISH)]
+    .map(([, before, month = '', after, year]) =>
+      [year, MONTHS.indexOf(month) + 1, before ?? after].map(Number),
+    )
+    .filter((parts) => !parts.includes(NaN));
+  return [...chinese, ...english].map((parts) => ({
+    date: parts.map(twoDigits).join('-'),
+    pageWords,
+  }));
+}
+
+/** An evening abroad is the next day in Beijing, and a creator may give either. */
+function statedDates(time: string): Mention[] {
+  const instant = parseTime(time);
+  const inBeijing = instant === undefined ? [] : [{ date: beijingDate(instant), pageWords: time }];
+  return [...datesIn(time), ...inBeijing];
+}
+
+/**
+ * The page's own statement of its date is believed first, since its text may name other days. Then
+ * come the dates in its text; a day without a year counts unless the page puts it in another year.
+ */
+export function supportForDate(claimed: string, page: Page): Support {
+  const instant = parseTime(claimed);
+  if (instant === undefined) return { status: 'not_found' };
+  const date = beijingDate(instant);
+  const stated = page.statedTimes.flatMap(statedDates);
+  const written = sentencesOf(page.surroundings).flatMap(datesIn);
+  const whole = written.filter((mention) => mention.date.length === date.length);
+  const evidence = [stated, whole, written].find((mentions) => mentions.length > 0) ?? [];
+  const isTheDay = (mention: Mention) => date.endsWith(mention.date);
+  // A whole date of another event does not rule out a dateline such as 3月5日讯.
+  const isUncontested =
+    stated.length === 0 && !whole.some((other) => other.date.endsWith(date.slice(5)));
+  const agreeing = evidence.find(isTheDay) ?? (isUncontested ? written.find(isTheDay) : undefined);
+  if (agreeing)
+    return { status: 'supported', pageWords: (whole.find(isTheDay) ?? agreeing).pageWords };
+  const [other] = evidence;
+  if (!other) return { status: 'not_found' };
+  return { status: 'changed', pageWords: other.pageWords, change: { claimed, stated: other.date } };
+}
