@@ -1,0 +1,35 @@
+import { statSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
+import { packErrors } from '../system/errors/packs.ts';
+
+export const MANIFEST = 'xhs-pack.json';
+
+export interface PackSource {
+  kind: 'git' | 'folder';
+  /** A git URL, or an absolute folder. */
+  location: string;
+  /** A branch, tag or commit. */
+  ref?: string;
+}
+
+// Only these transports: git's `ext::` would run a command.
+const GIT_URL =
+  /^(?:git\+)?((?:https?|ssh|git|file):\/\/[^#]+|\w[\w.-]*@\w[\w.-]*:[^#]+)(?:#(\w[\w./-]*))?$/;
+const GITHUB = /^github:([\w.-]+)\/([\w.-]+?)(?:\.git)?(#.*)?$/;
+
+/** A URL may carry an access token, which stays out of all that we print. */
+export function withoutCredentials(text: string): string {
+  return text.replace(/(https?:\/\/)[^/\s]*@/g, '$1');
+}
+
+export function parseSource(given: string): PackSource {
+  const [, location, ref] =
+    GIT_URL.exec(given.replace(GITHUB, 'https://github.com/$1/$2.git$3')) ?? [];
+  if (location) return { kind: 'git', location, ref };
+
+  const folder = resolve(basename(given) === MANIFEST ? dirname(given) : given);
+  if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+    return { kind: 'folder', location: folder };
+  }
+  throw packErrors.PACK_SOURCE_UNKNOWN(withoutCredentials(given));
+}
