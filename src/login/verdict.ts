@@ -5,7 +5,7 @@ import { withoutSecrets } from '../site/url-kind.ts';
 import { type Message, t } from '../system/message.ts';
 import { type Cause, causeOfStatus, CAUSES } from './causes.ts';
 import { hasExpired } from './cookies/expiry.ts';
-import { liveCookies } from './cookies/live.ts';
+import { sessionLikeCookies } from './cookies/live.ts';
 
 export interface LoginEvidence {
   cookies?: Cookie[];
@@ -62,7 +62,7 @@ export function judgeLogin(evidence: LoginEvidence, now: number) {
     ),
   ];
   const missing = REQUIRED.filter((name) => problems.some(({ check }) => check === name));
-  const sessionLike = liveCookies(cookies ?? [], now).filter(({ name }) => /session/i.test(name));
+  const sessionLike = sessionLikeCookies(cookies ?? [], now);
   return {
     ok: missing.length === 0,
     checks: {

@@ -22,7 +22,10 @@ export const SHARED_OPTIONS = {
   lang: option.choice(['zh', 'en'], t('语言（默认跟随系统）', 'language (default: the locale)')),
   account: {
     placeholder: 'NAME',
-    help: t('使用哪个账号（默认 XHS_ACCOUNT 或 default）', 'which account (else XHS_ACCOUNT, else default)'),
+    help: t(
+      '使用哪个账号（默认 XHS_ACCOUNT 或 default）',
+      'which account (else XHS_ACCOUNT, else default)',
+    ),
     parse: accountName,
   },
 };

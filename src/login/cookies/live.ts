@@ -19,3 +19,8 @@ export function liveCookies(cookies: Cookie[], now: number): Cookie[] {
     (cookie) => isPlatforms(cookie) && isWellFormed(cookie) && !hasExpired(cookie, now),
   );
 }
+
+/** A sign that the file could restore a login, and no proof. */
+export function sessionLikeCookies(cookies: Cookie[], now: number): Cookie[] {
+  return liveCookies(cookies, now).filter(({ name }) => /session/i.test(name));
+}
