@@ -30,14 +30,16 @@ function lineDecoder(): (bytes: Buffer) => string | undefined {
   let hasSeenGbk = false;
   return (bytes) => {
     const asUtf8 = bytes.toString().replace(/^\uFEFF+/, '');
-    const isValid = isUtf8(bytes);
-    if (isValid && (!hasSeenGbk || isAscii(bytes))) return asUtf8;
-    // Read as GBK, Chinese in UTF-8 would turn into nonsense in which no rule finds anything.
+    if (isUtf8(bytes)) {
+      // A few GBK words, such as 小说, happen to be valid UTF-8 for letters of two bytes.
+      const mayBeGbk = hasSeenGbk && !isAscii(bytes) && !/[\u0800-\uFFFF]/.test(asUtf8);
+      return (mayBeGbk ? decodeAs(bytes, 'gb18030') : undefined) ?? asUtf8;
+    }
+    // Read as GBK, damaged UTF-8 would turn into nonsense in which no rule finds anything.
     const count = (pattern: RegExp) => asUtf8.match(pattern)?.length ?? 0;
-    if (count(CHINESE) > count(/\uFFFD/g)) return isValid ? asUtf8 : undefined;
-    const asGbk = decodeAs(bytes, 'gb18030');
+    const asGbk = count(CHINESE) > count(/\uFFFD/g) ? undefined : decodeAs(bytes, 'gb18030');
     hasSeenGbk ||= asGbk !== undefined;
-    return asGbk ?? (isValid ? asUtf8 : undefined);
+    return asGbk;
   };
 }
 

@@ -6,7 +6,7 @@ import { wordsAt } from '../quote.ts';
 
 /** The minute that `schedule_at` names. A day with no time of day names none. */
 export function scheduledTime(scheduleAt: string): number | undefined {
-  const time = /\d[:时]\d/.test(scheduleAt) ? parseTime(scheduleAt) : undefined;
+  const time = /[T 日]\d{1,2}[:时]/i.test(scheduleAt) ? parseTime(scheduleAt) : undefined;
   return time === undefined ? undefined : Math.floor(time / MINUTE) * MINUTE;
 }
 

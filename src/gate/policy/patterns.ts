@@ -9,11 +9,12 @@ export type Pattern = (text: string) => Span | undefined;
 
 const MOST_WAYS = 2000;
 const TIME_LIMIT_MS = 2000;
+const ESCAPE_OR_CLASS = /\\.|\[(?:\\.|[^\]\\])*\]/gs;
 
 /** With no repeat and few choices, even a backtracking engine does bounded work at each place. */
 function isPlain(source: string): boolean {
   if (/\\[1-9k]/.test(source)) return false;
-  const skeleton = source.replace(/\\.|\[(?:\\.|[^\]\\])*\]/gs, 'x').replaceAll('(?:', '(');
+  const skeleton = source.replace(ESCAPE_OR_CLASS, 'x').replaceAll('(?:', '(');
   if (/[*+{]|\(\?/.test(skeleton)) return false;
   // Between two brackets, n bars offer n + 1 ways, and each `?` doubles them: an upper bound.
   const choices = skeleton.split(/[()]/).map((run) => run.split('|').length);
@@ -30,12 +31,25 @@ function nativePattern(expression: RegExp): Pattern {
   };
 }
 
+/** RE2's `\s` is ASCII alone, where JavaScript's takes in the full-width space and its kin. */
+function withWideSpaces(source: string): string {
+  const spaces = String.raw`\s\v\p{Z}\x{FEFF}`;
+  return source.replace(ESCAPE_OR_CLASS, (part) => {
+    if (part === '\\s') return `[${spaces}]`;
+    if (part === '\\S') return `[^${spaces}]`;
+    return part.replace(/\\./gs, (escape) => (escape === '\\s' ? spaces : escape));
+  });
+}
+
 /** Undefined for what RE2 does not have: look-arounds, back-references and huge counts. */
 async function linearPattern(source: string): Promise<Pattern | undefined> {
   const { RE2JS } = await import('re2js');
   let expression: InstanceType<typeof RE2JS>;
   try {
-    expression = RE2JS.compile(RE2JS.translateRegExp(source), RE2JS.CASE_INSENSITIVE);
+    expression = RE2JS.compile(
+      withWideSpaces(RE2JS.translateRegExp(source)),
+      RE2JS.CASE_INSENSITIVE,
+    );
   } catch {
     return undefined;
   }
