@@ -19,7 +19,7 @@ export interface FormValues {
   /** Without the real topics, so a `#word` in here is plain text. */
   paragraphs: string[];
   topics: { name: string; id: string | null }[];
-  /** Finished uploads only. */
+  /** Finished uploads. A fallback counts them all, so look at the next two as well. */
   images: number;
   uploads_pending: number;
   uploads_failed: number;

@@ -42,9 +42,16 @@ function withText(elements: Element[], { text, matches }: Search): Element[] {
   return named.filter((outer) => !named.some((inner) => inner !== outer && outer.contains(inner)));
 }
 
-function nearLabel(elements: Element[], near: string, scope: Element, site: Job['site']) {
+function nearLabel(
+  elements: Element[],
+  { near, hidden }: Search,
+  scope: Element,
+  site: Job['site'],
+) {
   const isRow = (region: Element) => region.getBoundingClientRect().height <= TALLEST_ROW_PX;
-  const regions = find({ matches: near }, scope, site).flatMap(selfAndAncestors).filter(isRow);
+  const regions = find({ matches: near, hidden }, scope, site)
+    .flatMap(selfAndAncestors)
+    .filter(isRow);
   const nearest = regions.find((region) => elements.some((element) => region.contains(element)));
   return elements.filter((element) => nearest?.contains(element));
 }
@@ -66,7 +73,7 @@ export function find(search: Search, scope: Element, site: Job['site']): Element
       element.getBoundingClientRect().width >= min_width &&
       (floating === undefined || isFloating(element) === floating),
   );
-  return near && elements.length > 0 ? nearLabel(elements, near, scope, site) : elements;
+  return near && elements.length > 0 ? nearLabel(elements, search, scope, site) : elements;
 }
 
 export function findFirst(searches: Search[], scope: Element, site: Job['site']) {

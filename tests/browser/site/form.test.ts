@@ -8,7 +8,8 @@ import { siteSteps } from './driving.ts';
 let session;
 let site;
 before(async () => {
-  session = await browserSession(undefined, { loggedIn: true });
+  // Without a UTF-8 locale, Chromium on Linux silently drops a file with a Chinese name.
+  session = await browserSession(undefined, { loggedIn: true, env: { LC_CTYPE: 'C.UTF-8' } });
   site = siteSteps(session);
 });
 after(() => session.close());
@@ -37,10 +38,11 @@ test('only finished uploads count, and the guide must go before the title is tou
   assert.match((await site.tryAct('title --wait 0')).stderr, /covered by div\.feature-guide/);
 
   await site.act('guide_close');
-  await site.act('image_delete');
-  await site.act('more_images_input', ['upload', ...files('d.png')]);
-  const form = await site.values('form', '--until uploads_pending=0');
-  assert.equal(form.images + form.uploads_failed, 3);
+  await site.act('image_thumbnail', ['hover']);
+  for (let left = 3; left > 0; left--) await site.act('image_delete');
+  await site.act('more_images_input', ['upload', ...files('d.png', 'e.png', 'f.png')]);
+  const form = await site.values('form', '--until images=3');
+  assert.deepEqual([form.uploads_pending, form.uploads_failed], [0, 0]);
 });
 
 test('a near match is passed over, and a new topic is never offered', async () => {
@@ -63,7 +65,6 @@ test('a near match is passed over, and a new topic is never offered', async () =
 test('the reading of a filled form says what the site then stores', async () => {
   session.standIn.setFaults([]);
   const time = beijingMinute(Date.now() + DAY);
-  if ((await site.values('form')).uploads_failed > 0) assert.fail('the failed upload is still there');
   await site.act('more_settings --optional');
   await site.act('title', ['fill', '周末 $(咖啡) 😀']);
   for (const [opener, text] of [
@@ -85,7 +86,11 @@ test('the reading of a filled form says what the site then stores', async () => 
   const { account, values } = await site.reading('form');
   assert.equal(account, session.standIn.account.userName);
   assert.deepEqual(
-    { ...values, topics: values.topics.map(({ name }) => name), paragraphs: values.paragraphs.map((line) => line.trim()) },
+    {
+      ...values,
+      topics: values.topics.map(({ name }) => name),
+      paragraphs: values.paragraphs.map((line) => line.trim()),
+    },
     {
       note_id: null,
       title: '周末 $(咖啡) 😀',

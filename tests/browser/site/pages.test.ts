@@ -45,7 +45,10 @@ test('cards give their ids and states, whatever their titles say', async () => {
     cards.map(({ id, title }) => [id, title]),
     session.standIn.notes().map(({ id, title }) => [id, title]),
   );
-  assert.deepEqual(cards.slice(0, 4).map(({ status }) => status), [null, '未通过', '审核中', null]);
+  assert.deepEqual(
+    cards.slice(0, 4).map(({ status }) => status),
+    [null, '未通过', '审核中', null],
+  );
   assert.equal(cards[0].visibility, null);
   assert.equal((await site.reply('note_list')).notes.length, 3);
   await site.save('notes', '', 'notes.json');
@@ -74,8 +77,17 @@ test('the pages of figures are read, and site check finds the map whole', async 
 
   await site.open('fans');
   await site.save('fans', '--until portraits', 'fans.json');
-  const { code, json } = await session.cli(['site', 'check', 'home.json', 'notes.json', 'fans.json', '--json']);
-  const unsound = json.readings.flatMap(({ entries }) => entries).filter(({ status }) => /^fa/.test(status));
+  const { code, json } = await session.cli([
+    'site',
+    'check',
+    'home.json',
+    'notes.json',
+    'fans.json',
+    '--json',
+  ]);
+  const unsound = json.readings
+    .flatMap(({ entries }) => entries)
+    .filter(({ status }) => /^fa/.test(status));
   assert.deepEqual([code, unsound], [0, []]);
   assert.ok(json.skipped.includes('form'));
 });
