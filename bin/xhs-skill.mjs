@@ -1,4 +1,6 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
 
-await createRequire(import.meta.url)('./load.cjs').runProgram(process.argv.slice(2));
+const { loadBundle } = createRequire(import.meta.url)('./load.cjs');
+
+await loadBundle('cli/main').runProgram(process.argv.slice(2));

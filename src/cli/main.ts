@@ -6,7 +6,14 @@ import type { Command, Outcome } from './frame/command.ts';
 import { commandHelp, overview } from './frame/help.ts';
 import { parseCall } from './frame/parse.ts';
 import { failureOutcome, printOutcome, type Style } from './frame/print.ts';
-import { allCommands, findCommand, groupNames, loadGroup, loadScript } from './frame/registry.ts';
+import {
+  allCommands,
+  findCommand,
+  groupNames,
+  keepCompiledCode,
+  loadGroup,
+  loadScript,
+} from './frame/registry.ts';
 
 const asksForHelp = (words: string[]) => words.includes('--help') || words.includes('-h');
 
@@ -30,7 +37,9 @@ async function call(command: Command, words: string[], commandLine: string, styl
   if (asksForHelp(words)) return { lines: commandHelp(command, commandLine) };
   try {
     const parsed = parseCall(command, words, commandLine);
-    return await command.run({ ...parsed, ...style, now: Date.now() });
+    const outcome = await command.run({ ...parsed, ...style, now: Date.now() });
+    process.once('exit', keepCompiledCode);
+    return outcome;
   } catch (error) {
     const failure = failureOutcome(error, style);
     return { ...failure, exitCode: command.errorExitCode ?? failure.exitCode };

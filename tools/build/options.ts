@@ -13,10 +13,13 @@ export const NODE_BUNDLE = {
     'import.meta.filename': '__filename',
     'import.meta.url': '__filename',
   },
-  // jsonc-parser's main file hides its require() calls from bundlers.
-  alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
+  // jsonc-parser's main file also sets up its formatter, which is slow to load and unused.
+  alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/impl/parser.js' },
+  // bin/load.cjs gives a bundle `require`, and no `import()`.
+  supported: { 'dynamic-import': false },
   minifyWhitespace: true,
   minifySyntax: true,
   lineLimit: 200,
+  metafile: true,
   logLevel: 'warning',
-} satisfies BuildOptions;
+} as const satisfies BuildOptions;

@@ -17,6 +17,8 @@ function validatorCode(schemas: Map<string, SchemaObject>, file: string): string
     allowUnionTypes: true,
     discriminator: true,
     useDefaults: true,
+    // A definition is compiled once, not at each use, which keeps the bundles small.
+    inlineRefs: false,
     // Errors then carry their schema, from which a misspelt key gets its right spelling.
     verbose: true,
     messages: false,

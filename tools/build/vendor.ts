@@ -1,8 +1,6 @@
 // Each library is bundled once, into dist/vendor/, and loaded only when code that imports it runs.
 import { isBuiltin } from 'node:module';
 import { build, type Plugin } from 'esbuild';
-import { skillPath } from '../../src/system/paths.ts';
-import { isUpToDate } from './freshness.ts';
 import { NODE_BUNDLE } from './options.ts';
 
 /** These hold native code, so npm installs them. */
@@ -27,7 +25,9 @@ export function vendorPlugin(packages: Set<string>): Plugin {
       );
       bundler.onLoad({ filter: /.*/, namespace: 'unused' }, () => ({ contents: '' }));
       bundler.onResolve({ filter: /^[@a-z]/, namespace: 'file' }, ({ path, kind }) => {
-        if (kind === 'entry-point' || isBuiltin(path) || INLINED.test(path)) return undefined;
+        // esbuild gives a JSON entry point no exports, so data stays in the bundle that imports it.
+        const isInlined = INLINED.test(path) || path.endsWith('.json');
+        if (kind === 'entry-point' || isBuiltin(path) || isInlined) return undefined;
         return { path, namespace: 'vendor' };
       });
       bundler.onLoad({ filter: /.*/, namespace: 'vendor' }, ({ path }) => {
@@ -40,10 +40,7 @@ export function vendorPlugin(packages: Set<string>): Plugin {
   };
 }
 
-export async function buildVendorFiles(packages: Set<string>): Promise<void> {
-  const inputs = [skillPath('package-lock.json'), import.meta.filename];
-  const entryPoints = [...packages]
-    .map((specifier) => ({ in: specifier, out: fileStem(specifier) }))
-    .filter(({ out }) => !isUpToDate(skillPath('dist', 'vendor', `${out}.cjs`), inputs));
-  await build({ ...NODE_BUNDLE, entryPoints, outdir: 'dist/vendor', minifyIdentifiers: true });
+export function buildVendorFiles(packages: Set<string>) {
+  const entryPoints = [...packages].map((name) => ({ in: name, out: fileStem(name) }));
+  return build({ ...NODE_BUNDLE, entryPoints, outdir: 'dist/vendor', minifyIdentifiers: true });
 }

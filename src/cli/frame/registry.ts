@@ -4,18 +4,25 @@ import { createRequire } from 'node:module';
 import { skillPath } from '../../system/paths.ts';
 import type { Command } from './command.ts';
 
-const load = createRequire(import.meta.url);
+interface Loader {
+  loadBundle(name: string): { commands: Command[]; script: Command };
+  keepCompiledCode(): void;
+}
+
+const loader: Loader = createRequire(import.meta.url)(skillPath('bin', 'load.cjs'));
+
+export const { keepCompiledCode } = loader;
 
 export function groupNames(): string[] {
   return readdirSync(skillPath('dist', 'commands')).map((file) => file.replace(/\.cjs$/, ''));
 }
 
 export function loadGroup(group: string): Command[] {
-  return load(skillPath('dist', 'commands', `${group}.cjs`)).commands;
+  return loader.loadBundle(`commands/${group}`).commands;
 }
 
 export function loadScript(name: string): Command {
-  return load(skillPath('dist', 'scripts', `${name}.cjs`)).script;
+  return loader.loadBundle(`scripts/${name}`).script;
 }
 
 export function allCommands(): Command[] {
