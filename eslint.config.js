@@ -35,7 +35,7 @@ const importDirection = LAYERS.slice(1).map((layer, index) => {
 });
 
 export default defineConfig(
-  globalIgnores(['dist', 'generated', 'data', '.cache']),
+  globalIgnores(['dist', 'generated', 'data', 'release', '.cache']),
   js.configs.recommended,
   tseslint.configs.strict,
   {
