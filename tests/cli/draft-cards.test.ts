@@ -71,6 +71,10 @@ test('text that the review stops is not drawn, wherever it stands', async () => 
   assert.equal(existsSync(space.path('out')), false);
 });
 
+test('braces in code are no unfilled field', async () => {
+  assert.equal((await cardSpace().cards('# 标题\n写 `{{name}}`\n```\n{{ item }}\n```')).code, 0);
+});
+
 test('a missing glyph, a picture and more than 18 cards are each said plainly', async () => {
   const { json } = await cardSpace().cards(`${pagesOf(18)}\n生僻字\u{2A6A5}\n![](图片)`);
   const [count, glyph, picture] = json.findings;
@@ -119,4 +123,5 @@ test('bad input names its cause', async () => {
   assert.equal(await codeOf(`# 标题\n${'字'.repeat(200_000)}`), 'TOO_MANY_CARDS');
   assert.equal(await codeOf(pagesOf(1), '--theme', 'nihgt'), 'BAD_CHOICE');
   assert.equal(await codeOf(pagesOf(1), '--font', 'note.md'), 'FONT_UNUSABLE');
+  assert.equal(await codeOf(pagesOf(1), '--font', 'none.ttf'), 'FILE_NOT_FOUND');
 });

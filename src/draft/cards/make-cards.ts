@@ -12,7 +12,7 @@ import type { Node } from '../../media/cards/nodes.ts';
 import { openPainter, type Painter } from '../../media/cards/painter.ts';
 import { readTheme } from '../../media/cards/theme.ts';
 import type { FieldText } from '../../note/fields.ts';
-import type { Note } from '../../note/note.ts';
+import type { BodyLine } from '../../note/markdown/body.ts';
 import { findInCatalogue } from '../catalogue.ts';
 import { saveCards } from './folder.ts';
 import { type CoverOptions, readCardText } from './text.ts';
@@ -42,20 +42,14 @@ export interface Cards {
 /** Each takes a thread and about 20 MB. */
 const DRAWN_AT_ONCE = 3;
 
-async function review(
-  texts: FieldText[],
-  note: Note,
-): Promise<Pick<Cards, 'decision' | 'findings'>> {
-  const { decision, findings } = await reviewTexts(texts, { sponsored: note.sponsored });
-  const unfilled = unfilledProblems(texts).map((problem): Finding => ({
-    ...problem,
-    id: 'no_unfilled_fields',
-    severity: 'error',
-  }));
-  return {
-    decision: unfilled.length > 0 ? 'block' : decision,
-    findings: [...unfilled, ...findings],
-  };
+/** Braces in code belong to the code, as in a tutorial on templates. */
+function unfilledFields(fields: FieldText[], body: BodyLine[]): Finding[] {
+  const code = body.flatMap(({ kind, spans }) =>
+    spans.filter((span) => kind === 'code' || span.code),
+  );
+  return unfilledProblems(fields)
+    .filter(({ quote }) => !code.some(({ text }) => text.includes(quote)))
+    .map((problem) => ({ ...problem, id: 'no_unfilled_fields', severity: 'error' }));
 }
 
 async function drawAll(cards: Node[], painter: Painter): Promise<Buffer[]> {
@@ -72,7 +66,10 @@ export async function makeCards(path: string, options: CardOptions): Promise<Car
   const { name: themeName, path: themePath } = findInCatalogue('cardThemes', options.theme);
   const theme = readTheme(themePath);
   const { note, text, fields } = await readCardText(path, options);
-  const { decision, findings } = await review(fields, note);
+  const review = await reviewTexts(fields, { sponsored: note.sponsored });
+  const unfilled = unfilledFields(fields, text.body);
+  const findings = [...unfilled, ...review.findings];
+  const decision = unfilled.length > 0 ? 'block' : review.decision;
   if (decision !== 'pass') return { fields, decision, findings: withPositions(findings, note) };
 
   const painter = await openPainter(findFonts(), options.font);

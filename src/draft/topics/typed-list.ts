@@ -5,7 +5,7 @@ import type { Sighting } from './sighting.ts';
 
 const LONGEST_NAME = 30;
 const LIST_MARK = /^\s*(?:[-*•·]\s+|\d{1,3}(?:[、)）]|\.(?!\d)))/;
-const SEPARATOR = /[\s,，、;；|"“”()（）]+|(?=[#＃])/;
+const SEPARATOR = /[\s,，、;；|"“”()（）[\]【】]+|(?=[#＃])/;
 const COLUMN_NAME =
   /^(?:序号|话题名?|话题名称|名称|标签|浏览量?|浏览数|热度|topics?|tags?|names?|views?)$/i;
 const VIEWS = /^([\d.]+[万亿wk]?\+?)[次人]?(浏览|views)?$/i;

@@ -1,7 +1,9 @@
 // Draws boxes and text into a picture, with the best Chinese font that this machine has.
+import { existsSync } from 'node:fs';
 import type { MeasuredNode, RegisteredFamily, Renderer } from '@takumi-rs/core';
 import { MB } from '../../system/bytes.ts';
 import { cardErrors } from '../../system/errors/cards.ts';
+import { fileErrors } from '../../system/errors/files.ts';
 import { readBytes } from '../../system/read-file.ts';
 import { findFonts, type FontFiles } from './fonts.ts';
 import { missingGlyphs } from './missing-glyphs.ts';
@@ -61,6 +63,7 @@ export async function openPainter(
   fonts: FontFiles = findFonts(),
   ownFont?: string,
 ): Promise<Painter> {
+  if (ownFont && !existsSync(ownFont)) throw fileErrors.FILE_NOT_FOUND(ownFont);
   const renderer = await newRenderer();
   const font = await chineseFamily(renderer, ownFont ? [[ownFont]] : fonts.chinese);
   if (!font) throw ownFont ? cardErrors.FONT_UNUSABLE(ownFont) : cardErrors.CHINESE_FONT_MISSING();
