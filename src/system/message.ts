@@ -45,7 +45,8 @@ export function localize<T>(value: T, lang: Lang): Localized<T> {
 
 /** Chinese, unless the locale names another language. */
 export function localeLang(env = process.env, platform = process.platform): Lang {
-  let locale = env.LC_ALL || env.LC_MESSAGES || env.LANG;
+  const namesLanguage = (name = '') => !/^(c|posix|)(\.|$)/i.test(name);
+  let locale = [env.LC_ALL, env.LC_MESSAGES, env.LANG].find(namesLanguage);
   if (!locale && platform === 'win32') locale = Intl.DateTimeFormat().resolvedOptions().locale;
-  return !locale || /^(zh|c$|c\.|posix)/i.test(locale) ? 'zh' : 'en';
+  return !locale || /^zh/i.test(locale) ? 'zh' : 'en';
 }

@@ -20,6 +20,15 @@ function canShowWindow(env: NodeJS.ProcessEnv): boolean {
   return process.platform !== 'linux' || Boolean(env.DISPLAY || env.WAYLAND_DISPLAY);
 }
 
+/**
+ * On Linux, Chromium silently drops an upload whose path holds Chinese unless a UTF-8 locale is
+ * installed and in force. Servers and containers often name one that they do not have.
+ */
+function needsUtf8Locale(env: NodeJS.ProcessEnv): boolean {
+  const namesUtf8 = /utf-?8/i.test(env.LC_ALL || env.LANG || '');
+  return process.platform === 'linux' && !(canShowWindow(env) && namesUtf8);
+}
+
 export function launchVariables(account: string, env = process.env): Record<string, string> {
   const profile = accountPath(account, 'profile');
   const variables = {
@@ -38,6 +47,7 @@ export function launchVariables(account: string, env = process.env): Record<stri
     AGENT_BROWSER_DEFAULT_TIMEOUT: '20000',
     // Chromium does not start as root with its sandbox.
     AGENT_BROWSER_ARGS: process.getuid?.() === 0 ? '--no-sandbox' : undefined,
+    LC_ALL: needsUtf8Locale(env) ? 'C.UTF-8' : undefined,
   };
   const carriedOver = CARRIED_OVER.filter((name) => env[name]).map((name) => [name, env[name]]);
   const entries = [...Object.entries(variables), ...carriedOver];
