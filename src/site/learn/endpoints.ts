@@ -76,7 +76,8 @@ function addRequest(endpoint: Endpoint, call: Call, url: URL, names: NameFilter)
       asked.map(([, value]) => (typeof value === 'object' ? '' : value)).join(),
     );
   const headers = new Map(call.headers);
-  const { page } = classifyUrl(headers.get('referer') ?? '', builtInMap());
+  const referer = headers.get('referer');
+  const page = referer && classifyUrl(referer, builtInMap()).page;
   if (page) endpoint.pages.add(page);
   endpoint.isSigned ||= headers.has('x-s');
 }
@@ -131,5 +132,5 @@ export function groupCalls(calls: Call[], keptNames: string[]) {
   const sorted = [...endpoints]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([, endpoint]) => endpoint);
-  return { endpoints: sorted, overLimit, withheldNames: names.withheld.size };
+  return { endpoints: sorted, overLimit, withheldNames: names.withheld };
 }

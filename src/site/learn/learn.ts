@@ -30,8 +30,8 @@ function overallGaps(withheldNames: number, overLimit: number): Message[] {
   return [
     withheldNames > 0 &&
       t(
-        `有 ${withheldNames} 个键名或路径段可能是 ID、令牌或人名，没有写出。确认某个只是字段名后，可用 --keep 名称 保留。`,
-        `Keys or path segments withheld because they may be ids, tokens or people's names: ${withheldNames}. If one is only a field's name, pass --keep NAME.`,
+        `至少有 ${withheldNames} 个键名或路径段可能是 ID、令牌或人名，没有写出。确认某个只是字段名后，可用 --keep 名称 保留。`,
+        `Keys or path segments withheld because they may be ids, tokens or people's names: at least ${withheldNames}. If one is only a field's name, pass --keep NAME.`,
       ),
     overLimit > 0 &&
       t(

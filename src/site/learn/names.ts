@@ -6,7 +6,9 @@ import { API_WORDS, isWord } from './vocabulary.ts';
 const LONGEST_NAME = 48;
 const MOST_WORDS = 6;
 export const MAX_DEPTH = 16;
-const NAME = /^_{0,2}[A-Za-z][\w-]*$/;
+const NAME = /^_{0,2}[a-z][a-z_-]*(\d{1,2}[a-z_-]*)?$/i;
+/** A map keyed by id may hold millions of keys. */
+const MOST_REMEMBERED = 10_000;
 const NAMES_IN_TEXT = /[\w-]+/g;
 /** The value of such a key is the site's own word, and may well name a path or a field too. */
 const SITE_CHOICE = /(type|kind|status|sort|sort_?by|order|order_?by|tab|mode|metric|scene)$/i;
@@ -19,6 +21,7 @@ export function wordsOf(name: string): string[] {
 }
 
 function readsAsWords(name: string): boolean {
+  if (name.length > LONGEST_NAME || !NAME.test(name)) return false;
   const words = wordsOf(name);
   // Mixed case splits a short random token into letters and two-letter words.
   const scraps = words.filter((word) => word.length < 3 && !API_WORDS.has(word));
@@ -33,8 +36,6 @@ function readsAsWords(name: string): boolean {
 }
 
 export class NameFilter {
-  /** Different names that were held back. They are counted, never shown. */
-  readonly withheld = new Set<string>();
   readonly #kept: Set<string>;
   readonly #values = new Set<string>();
   readonly #verdicts = new Map<string, boolean>();
@@ -50,8 +51,7 @@ export class NameFilter {
     if (typeof value === 'string') {
       const nested = jsonIn(value);
       if (nested) this.noteValues(nested, depth + 1);
-      else if (value.length <= LONGEST_NAME && NAME.test(value))
-        this.#values.add(value.toLowerCase());
+      else if (readsAsWords(value)) this.#values.add(value.toLowerCase());
     } else if (typeof value === 'object' && value !== null) {
       for (const [key, item] of Object.entries(value)) {
         if (typeof item !== 'string' || !SITE_CHOICE.test(key)) this.noteValues(item, depth + 1);
@@ -69,15 +69,19 @@ export class NameFilter {
   /** Ask only once every value is noted. */
   allows(name: string): boolean {
     const verdict = this.#verdicts.get(name) ?? this.#judge(name);
-    this.#verdicts.set(name, verdict);
-    if (!verdict) this.withheld.add(name);
+    if (this.#verdicts.size < MOST_REMEMBERED) this.#verdicts.set(name, verdict);
     return verdict;
   }
 
+  /** At least this many different names were held back. They are counted, never shown. */
+  get withheld(): number {
+    return [...this.#verdicts.values()].filter((verdict) => !verdict).length;
+  }
+
   #judge(name: string): boolean {
-    if (name.length > LONGEST_NAME || name === '__proto__') return false;
+    if (name === '__proto__') return false;
     if (this.#kept.has(name)) return true;
-    if (!NAME.test(name) || !readsAsWords(name)) return false;
+    if (!readsAsWords(name)) return false;
     const isCommon = wordsOf(name).every((word) => API_WORDS.has(word));
     return isCommon || !this.#values.has(name.toLowerCase());
   }

@@ -66,6 +66,13 @@ function harCall(entry: unknown): Call {
   };
 }
 
+/** Empties `entries` on the way, so that a large recording is never held twice. */
+function drainCalls(entries: unknown[]): Call[] {
+  const calls: Call[] = [];
+  while (entries.length > 0) calls.push(harCall(entries.pop()));
+  return calls.reverse();
+}
+
 function driverCall(call: Record<string, unknown>): Call {
   const headers = pairsOf(call.headers);
   return {
@@ -153,7 +160,7 @@ export function readCalls(paths: string[]): Call[] {
     const content = parseRecording(path);
     const { entries } = record(record(content).log);
     const answers = Array.isArray(entries) ? [] : driverCalls(content);
-    if (Array.isArray(entries)) recorded.push(entries.map(harCall));
+    if (Array.isArray(entries)) recorded.push(drainCalls(entries));
     else if (answers.length > 0) fromDriver.push(answers);
     else throw learnErrors.NOT_A_RECORDING(path);
   }
