@@ -17,16 +17,17 @@ export interface Post {
 
 /** Every attempt counts, whatever came of it: the site has seen it. An update is no new post. */
 function postsOfRun(run: Run, card: Sighting | undefined): Post[] {
-  const { clearedAt, note } = run;
-  if (clearedAt === undefined || run.updates !== undefined) return [];
+  const { note } = run;
+  const sentAt = run.unlatchedAt ?? run.clearedAt;
+  if (sentAt === undefined || run.updates !== undefined) return [];
   const post = { origin: run.by, title: note.title, noteId: run.noteId, run };
-  if (card) return [{ ...post, at: Math.max(clearedAt, card.postAt) }];
+  if (card) return [{ ...post, at: Math.max(sentAt, card.postAt) }];
   if (note.schedule_at === undefined || cameToNothing(run)) {
-    return [{ ...post, at: clearedAt }];
+    return [{ ...post, at: sentAt }];
   }
-  const scheduled = { ...post, at: Math.max(clearedAt, note.schedule_at) };
+  const scheduled = { ...post, at: Math.max(sentAt, note.schedule_at) };
   // Until its card is seen, a scheduled note may also have gone out at once.
-  return run.by === 'hand' ? [scheduled] : [{ ...post, at: clearedAt }, scheduled];
+  return run.by === 'hand' ? [scheduled] : [{ ...post, at: sentAt }, scheduled];
 }
 
 /** Pairs each reported post with at most one card, in one pass over both in time order. */

@@ -3,7 +3,7 @@ import type { Finding } from '../gate/finding.ts';
 import { type Message, t } from '../system/message.ts';
 import { beijingMinute, DAY, MINUTE } from '../system/time.ts';
 import { earliestSlot, type Pace } from './pace.ts';
-import { postsOf } from './posts.ts';
+import { type Post, postsOf } from './posts.ts';
 import type { AccountState } from './state.ts';
 
 export interface Standing {
@@ -18,18 +18,15 @@ export function minuteFrom(time: number): string {
   return beijingMinute(Math.ceil(time / MINUTE) * MINUTE);
 }
 
-function postTimes(state: AccountState): number[] {
-  return postsOf(state).map(({ at }) => at);
-}
-
 export function standingOf(state: AccountState, pace: Pace, now: number): Standing {
-  const recent = postTimes(state).filter((time) => time > now - DAY);
+  const times = postsOf(state).map(({ at }) => at);
+  const recent = times.filter((time) => time > now - DAY);
   const scheduledAhead = recent.filter((time) => time > now).length;
   const from = Math.max(now, state.restUntil);
   return {
     postsLast24h: recent.length - scheduledAhead,
     scheduledAhead,
-    nextAllowedAt: state.paused ? undefined : earliestSlot(postTimes(state), from, pace),
+    nextAllowedAt: state.paused ? undefined : earliestSlot(times, from, pace),
   };
 }
 
@@ -68,8 +65,9 @@ export function describePace({ max_posts_per_24h: posts, min_gap_minutes: gap }:
   );
 }
 
-export function paceFindings(state: AccountState, pace: Pace, goesOutAt: number): Finding[] {
-  const slot = earliestSlot(postTimes(state), goesOutAt, pace);
+export function paceFindings(others: Post[], pace: Pace, goesOutAt: number): Finding[] {
+  const times = others.map(({ at }) => at);
+  const slot = earliestSlot(times, goesOutAt, pace);
   if (slot === goesOutAt) return [];
   const rule = describePace(pace);
   const message = t(

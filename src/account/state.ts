@@ -68,7 +68,8 @@ function applyDamage(state: AccountState, { at, text }: Damage): void {
     state.restUntil = Math.max(state.restUntil, until);
   }
   const run = state.lastRun;
-  if (run?.isOpen && (run.stage === 'approved' || text.includes('"type":"cleared"'))) {
+  const mayBeAttempt = run?.stage === 'approved' || run?.stage === 'cleared';
+  if (run?.isOpen && (mayBeAttempt || text.includes('"type":"cleared"'))) {
     run.clearedAt ??= at;
     moveTo(run, 'unknown', at);
   }

@@ -86,5 +86,5 @@ export async function takeClearance(caller: Caller, path: string): Promise<Repor
 }
 
 export async function takeUnlatch(caller: Caller): Promise<Report> {
-  return reportOn(await withRun(caller, 'publish', unlatch));
+  return reportOn(await withRun(caller, 'publish', (turn, run) => unlatch(turn, run, loadPace())));
 }

@@ -9,6 +9,7 @@ import { publishOutcome } from '../views/publish.ts';
 
 const loadProceed = () => import('../../publish/proceed.ts');
 const loadFinish = () => import('../../publish/finish.ts');
+const loadLatch = () => import('../../publish/driver/latch.ts');
 const answer = async (report: Promise<Report>) => publishOutcome(await report);
 
 const FORM = { name: '<READING>', help: t('表单的读数', 'a reading of the form') };
@@ -95,6 +96,15 @@ const clear = defineCommand({
     answer((await loadProceed()).takeClearance(caller, path)),
 });
 
+const latch = defineCommand({
+  name: 'publish latch',
+  summary: t(
+    '输出上保险的 batch，不需要开始发布',
+    'print the batch that sets the latch; it needs no run',
+  ),
+  run: async () => ({ lines: [asciiJson((await loadLatch()).latchRoutes())] }),
+});
+
 const unlatch = defineCommand({
   name: 'publish unlatch',
   summary: t(
@@ -102,7 +112,7 @@ const unlatch = defineCommand({
     'print the batch that lifts the latch, once after clearance; at any other time, one that sets it',
   ),
   async run(caller) {
-    const { latchRoutes, UNLATCH } = await import('../../publish/driver/latch.ts');
+    const { latchRoutes, UNLATCH } = await loadLatch();
     const report = await (await loadProceed()).takeUnlatch(caller);
     const { lines, exitCode } = publishOutcome(report);
     // The press follows in the same call, so a refusal must make that press harmless.
@@ -147,4 +157,15 @@ const abort = defineCommand({
   run: async (caller) => answer((await loadFinish()).takeAbort(caller)),
 });
 
-export const commands = [begin, notes, readback, approve, clear, unlatch, confirm, status, abort];
+export const commands = [
+  begin,
+  notes,
+  readback,
+  approve,
+  clear,
+  latch,
+  unlatch,
+  confirm,
+  status,
+  abort,
+];

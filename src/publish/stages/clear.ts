@@ -1,4 +1,7 @@
+import type { Pace } from '../../account/pace.ts';
+import { postsOf } from '../../account/posts.ts';
 import { awaitsPress, type Run } from '../../account/run.ts';
+import { holdFindings, paceFindings } from '../../account/standing.ts';
 import type { NewEntry, Turn } from '../../account/turn.ts';
 import type { Finding } from '../../gate/finding.ts';
 import { t } from '../../system/message.ts';
@@ -51,14 +54,19 @@ export function clear(turn: Turn, run: Run, request: Request, form: FormView): F
 }
 
 /** Hands out the one lifting of the latch that a clearance is good for. */
-export function unlatch({ state, now, record }: Turn, run: Run): Finding[] {
-  if (awaitsPress(run, now) && !state.paused && now >= state.restUntil) {
-    record({ type: 'unlatched', run: run.id });
-    return [];
+export function unlatch({ state, now, record }: Turn, run: Run, pace: Pace): Finding[] {
+  if (!awaitsPress(run, now)) {
+    const message = t(
+      '保险不能打开：必须先放行，而一次放行只能在 5 分钟内按一次。',
+      'The latch stays on. It takes a clearance, which is good for one press within 5 minutes.',
+    );
+    return [refusal('not_cleared', 'run', message, SEE_STATUS)];
   }
-  const message = t(
-    '保险不能打开：一次放行只能在 5 分钟内按一次，账号也不能在暂停或休息。',
-    'The latch stays on. A clearance is good for one press within 5 minutes, on an account that is not on hold.',
-  );
-  return [refusal('not_cleared', 'run', message, SEE_STATUS)];
+  const others = postsOf(state).filter((post) => post.run !== run);
+  const findings = [
+    ...holdFindings(state, now),
+    ...(run.updates ? [] : paceFindings(others, pace, run.note.schedule_at ?? now)),
+  ];
+  if (findings.length === 0) record({ type: 'unlatched', run: run.id });
+  return findings;
 }

@@ -1,6 +1,7 @@
 // Whether this account may put out this note now. Asked at the start, and again before the press.
 import type { FrozenNote } from '#schemas/frozen-note';
 import type { Pace } from '../../account/pace.ts';
+import { postsOf } from '../../account/posts.ts';
 import { ticketId } from '../../account/queue.ts';
 import { mayHaveGoneOut, type Run } from '../../account/run.ts';
 import { holdFindings, paceFindings } from '../../account/standing.ts';
@@ -22,7 +23,7 @@ export interface Request {
 }
 
 function fixForRepeat(run: Run): Message {
-  if (run.by === 'agent' && run.noteId === undefined) {
+  if (run.by === 'agent' && run.stage === 'unknown') {
     const command = `xhs-skill publish confirm --run ${run.id}`;
     return t(`先查清那次发布的结果：${command}`, `Settle that run first: ${command}`);
   }
@@ -96,6 +97,6 @@ export function checkPermit(turn: Turn, request: Request): Finding[] {
   return [
     ...findings,
     ...checkTitle(turn, request),
-    ...paceFindings(state, pace, note.schedule_at ?? now),
+    ...paceFindings(postsOf(state), pace, note.schedule_at ?? now),
   ];
 }
