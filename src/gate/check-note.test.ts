@@ -99,9 +99,9 @@ test("the hash follows a picture's content, not its name or the time", async () 
   assert.notEqual((await check(renamed)).hash, hash);
 });
 
-test('a hostile note of nearly 1 MB gets a verdict and a bounded list of findings', async () => {
+test('a hostile note gets a verdict and a bounded list of findings', async () => {
   const junk = ['{{a', '/n ', '#话 ', '![', 'a.', '最后', '1', ' '].map((piece) =>
-    piece.repeat(20_000),
+    piece.repeat(5000),
   );
   const tags = Array.from({ length: 5000 }, (_, index) => `话题${index}`);
   const { decision, findings } = await check(

@@ -1,6 +1,6 @@
 // A policy's words are looked for in folded text, so width, case, script and spacing hide nothing.
 import type { Span } from './text/span.ts';
-import { fold } from './text/fold.ts';
+import { fold, type Folded } from './text/fold.ts';
 
 export function foldPhrases(phrases: string[]): string[] {
   return [...new Set(phrases.map((phrase) => fold(phrase).text.trim()).filter(Boolean))];
@@ -13,7 +13,6 @@ export function* occurrences(text: string, phrase: string): Generator<Span> {
   }
 }
 
-export function mentions(text: string, ...names: string[]): boolean {
-  const folded = fold(text).text;
-  return foldPhrases(names).some((name) => folded.includes(name));
+export function mentions({ text }: Folded, ...names: string[]): boolean {
+  return foldPhrases(names).some((name) => text.includes(name));
 }

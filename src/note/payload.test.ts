@@ -14,6 +14,11 @@ test('missing and null fields load as empty, for the gate to report', () => {
   }
 });
 
+test('a tag may be a number, and a blank path is no file', () => {
+  const note = withPost({ tags: [2026], media: [' '] });
+  assert.deepEqual([note.tags, note.media], [['2026'], []]);
+});
+
 test('a field of the wrong type is named', () => {
   assert.throws(() => withPost({ tags: '#咖啡 #旅行' }), /post\.tags must be a list/);
   assert.throws(() => noteFromPayload([]), /must be an object/);

@@ -2,6 +2,7 @@
 import { validate } from '#schemas/verify-policy';
 import { runChecks } from '../../src/gate/form/run-checks.ts';
 import { mergeLayer, schemaDefaults } from '../../src/gate/policy/layers.ts';
+import { fold } from '../../src/gate/text/fold.ts';
 import { noteFromPayload } from '../../src/note/payload.ts';
 import { newsPayload } from './notes.ts';
 
@@ -10,8 +11,10 @@ export const NOW = Date.parse('2026-03-02T00:30+08:00');
 
 /** `changes` go to newsPayload(); `context` may hold a partial `policy`. */
 export function runCheck(check, changes = {}, { policy = {}, ...context } = {}) {
+  const note = noteFromPayload(newsPayload({ now: NOW, ...changes }));
   const { checks, findings, skipped } = runChecks([check], {
-    note: noteFromPayload(newsPayload({ now: NOW, ...changes })),
+    note,
+    foldedBody: fold(note.body),
     mode: 'normal',
     now: NOW,
     policy: mergeLayer(schemaDefaults(validate), policy),

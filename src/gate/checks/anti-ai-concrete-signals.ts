@@ -4,14 +4,15 @@ import { AMOUNT, DATE, FIGURE_IN_WORDS } from '../form/figures.ts';
 import { mentions } from '../phrases.ts';
 import { openingOf } from '../quote.ts';
 
-function signalsIn({ note: { body, source }, policy: { anti_ai: wanted } }: FormContext) {
+function signalsIn({ note: { body, source }, foldedBody, policy }: FormContext) {
+  const wanted = policy.anti_ai;
   const text = body.normalize('NFKC');
   const digitCount = text.replace(/\D/g, '').length;
   const signals = {
     has_date_like: DATE.test(text),
     has_amount_like: AMOUNT.test(text),
-    has_source_mention: mentions(body, source.name),
-    has_week_mention: mentions(body, ...wanted.week_keywords, source.date),
+    has_source_mention: mentions(foldedBody, source.name),
+    has_week_mention: mentions(foldedBody, ...wanted.week_keywords, source.date),
   };
   const hasFigures = digitCount >= wanted.strict_min_digit_count;
   return {

@@ -2,7 +2,6 @@ import { t } from '../../system/message.ts';
 import type { FormCheck } from '../form/check.ts';
 import { foldPhrases, occurrences } from '../phrases.ts';
 import { openingOf } from '../quote.ts';
-import { fold } from '../text/fold.ts';
 import type { Span } from '../text/span.ts';
 
 /** The 我 in 我国 and 自我 is not the writer, and nor is the `i` in i人 or i7. */
@@ -18,9 +17,9 @@ function isWholeWord(text: string, { start, end }: Span): boolean {
 
 export const antiAiPersonalVoice: FormCheck = {
   id: 'anti_ai_personal_voice',
-  run({ note, policy }) {
+  run({ note, foldedBody, policy }) {
     const keywords = policy.anti_ai.personal_voice_keywords;
-    const text = fold(note.body).text.replace(NOT_THE_WRITER, ' ');
+    const text = foldedBody.text.replace(NOT_THE_WRITER, ' ');
     const hasVoice = foldPhrases(keywords).some((keyword) =>
       [...occurrences(text, keyword)].some((span) => isWholeWord(text, span)),
     );

@@ -7,9 +7,9 @@ import { sourceWaiver } from '../source-needs.ts';
 export const antiAiSourceMentionedInBody: FormCheck = {
   id: 'anti_ai_source_mentioned_in_body',
   skip: sourceWaiver,
-  run({ note }) {
+  run({ note, foldedBody }) {
     const { name } = note.source;
-    const mentioned = mentions(note.body, name);
+    const mentioned = mentions(foldedBody, name);
     const unnamed = {
       ...openingOf('post.body', note.body),
       message: t('正文没有提到来源。', 'The body does not name the source.'),

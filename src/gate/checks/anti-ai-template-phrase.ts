@@ -2,7 +2,6 @@ import { t } from '../../system/message.ts';
 import type { FormCheck } from '../form/check.ts';
 import { foldPhrases, occurrences } from '../phrases.ts';
 import { wordsAt } from '../quote.ts';
-import { fold } from '../text/fold.ts';
 import type { Span } from '../text/span.ts';
 
 /** These are stock only as an essay's scaffolding. In 最后一天 or 排在最后 they are ordinary. */
@@ -39,8 +38,7 @@ function scaffolding(text: string, ordinals: string[]): Span[] {
 
 export const antiAiTemplatePhrase: FormCheck = {
   id: 'anti_ai_template_phrase',
-  run({ note, policy }) {
-    const body = fold(note.body);
+  run({ note, foldedBody: body, policy }) {
     const phrases = foldPhrases(policy.anti_ai.template_phrases);
     const ordinals = phrases.filter((phrase) => ORDINALS.has(phrase));
     const others = phrases.filter((phrase) => !ORDINALS.has(phrase));

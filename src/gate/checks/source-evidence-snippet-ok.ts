@@ -4,6 +4,7 @@ import type { FormCheck, Problem } from '../form/check.ts';
 import { evidenceWaiver } from '../form/skips.ts';
 import { mentions } from '../phrases.ts';
 import { openingOf, wordsAt } from '../quote.ts';
+import { fold } from '../text/fold.ts';
 import { findLinks } from '../text/links.ts';
 
 const field = 'source.evidence_snippet';
@@ -15,7 +16,7 @@ export const sourceEvidenceSnippetOk: FormCheck = {
     const { name, evidenceSnippet: text } = note.source;
     const { evidence_snippet_min_len: least, evidence_snippet_max_len: most } = policy.source;
     const length = characterCount(text);
-    const namesSource = mentions(text, name);
+    const namesSource = mentions(fold(text), name);
     const problems: Problem[] = findLinks(text, policy.link_detection.blocked_tlds).map((link) => ({
       ...wordsAt({ field, text }, link),
       message: t('摘录里有链接。', 'The snippet holds a link.'),

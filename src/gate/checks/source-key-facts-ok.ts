@@ -51,7 +51,7 @@ const UNUSED = {
 export const sourceKeyFactsOk: FormCheck = {
   id: 'source_key_facts_ok',
   skip: evidenceWaiver,
-  run({ note, policy }) {
+  run({ note, foldedBody, policy }) {
     const { key_facts_min_count: fewest, key_facts_max_count: most } = policy.source;
     const { key_fact_min_len: shortest, key_fact_max_len: longest } = policy.source;
     const facts = distinctKeyFacts(note.source);
@@ -64,7 +64,7 @@ export const sourceKeyFactsOk: FormCheck = {
     const hasFigure = facts.some(
       ({ text }) => /[\d０-９]/.test(text) || FIGURE_IN_WORDS.test(text),
     );
-    const isUsed = factMatcher(`${note.title}\n${note.body}`, note.source.name);
+    const isUsed = factMatcher(note, foldedBody);
     const unused = facts.filter(({ text }) => !isUsed(text));
     // One fact may be background. When most are unused, the source is not this note's.
     const severity = unused.length > facts.length / 2 ? undefined : ('warning' as const);

@@ -5,6 +5,7 @@ import type { Message } from '../../system/message.ts';
 import type { Finding } from '../finding.ts';
 import type { Shown } from '../pictures/shown.ts';
 import type { Pattern } from '../policy/patterns.ts';
+import type { Folded } from '../text/fold.ts';
 import type { PoolState } from './pool-state.ts';
 
 export type TopicList = 'tags' | 'real_topics';
@@ -17,6 +18,7 @@ export interface FormSwitches {
 
 export interface FormContext extends FormSwitches {
   note: Note;
+  foldedBody: Folded;
   mode: Mode;
   now: number;
   policy: VerifyPolicy;

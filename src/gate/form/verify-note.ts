@@ -5,6 +5,7 @@ import { defaultPoolPath } from '../../note/topic-pool/pool.ts';
 import { shownIn } from '../pictures/shown.ts';
 import { loadPolicy } from '../policy/layers.ts';
 import { compilePatterns } from '../policy/patterns.ts';
+import { fold } from '../text/fold.ts';
 import { FORM_CHECKS } from './all-checks.ts';
 import type { FormContext, FormSwitches, TopicList } from './check.ts';
 import { inspectMedia, isRemote } from './media-files.ts';
@@ -37,6 +38,7 @@ export async function verifyNote(note: Note, options: VerifyOptions) {
   const mediaFacts = await inspectMedia(note, policy.media);
   const context: FormContext = {
     note,
+    foldedBody: fold(note.body),
     mode: options.mode ?? note.mode ?? 'normal',
     now,
     policy,
