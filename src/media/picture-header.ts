@@ -2,6 +2,8 @@ import type { Metadata } from 'sharp';
 import { MAX_PIXELS } from './decode-picture.ts';
 import { type UncheckedFacts, unreadable, type UnreadableFacts } from './facts/facts.ts';
 import type { ImageFormat } from './format.ts';
+import { jpegLayout } from './metadata/jpeg.ts';
+import { pngChunks } from './metadata/png.ts';
 import { loadSharp, type SharpFactory } from './sharp.ts';
 
 export interface OpenPicture {
@@ -10,7 +12,13 @@ export interface OpenPicture {
   header: Metadata;
 }
 
-/** Reads the header alone, and says why if the picture is not one to decode. */
+/** Decoders stop at the last pixel, and take the zeros of a stalled download for pixels. */
+function lacksItsEnd(content: Buffer, format: ImageFormat): boolean {
+  if (format === 'png') return pngChunks(content).at(-1)?.type !== 'IEND';
+  return format === 'jpeg' && !jpegLayout(content).isWhole;
+}
+
+/** Decodes nothing, and says why if the picture is not one to decode. */
 export async function openPicture(
   content: Buffer,
   format: ImageFormat,
@@ -21,7 +29,9 @@ export async function openPicture(
   try {
     const header = await sharp(content, { failOn: 'none', limitInputPixels: false }).metadata();
     if (header.width * header.height > MAX_PIXELS) return unreadable('too_many_pixels', format);
-    return { kind: 'open', sharp, header };
+    return lacksItsEnd(content, format)
+      ? unreadable('damaged', format)
+      : { kind: 'open', sharp, header };
   } catch {
     return unreadable('damaged', format);
   }

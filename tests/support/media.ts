@@ -1,4 +1,5 @@
 // Pictures and videos made on the spot, so that tests need no camera, no ffmpeg and no fonts.
+import { crc32 } from 'node:zlib';
 import { BufferTarget, EncodedPacket, EncodedVideoPacketSource, Output } from 'mediabunny';
 import { MkvOutputFormat, MovOutputFormat, Mp4OutputFormat, WebMOutputFormat } from 'mediabunny';
 import encodeQR from 'qr';
@@ -40,15 +41,15 @@ function encode(image, { format = 'jpeg', gps, orientation, exif, xmp }) {
 }
 
 /** A PNG of a QR code, `size` pixels wide with its quiet zone. */
-export function makeQr(text, { size = 300, margin = 2, ecc = 'medium' } = {}) {
+export async function makeQr(text, { size = 300, margin = 2, ecc = 'medium' } = {}) {
   const modules = encodeQR(text, 'raw', { border: margin, ecc });
   const pixels = Buffer.from(modules.flat().map((isDark) => (isDark ? 0 : 255)));
   const raw = { width: modules.length, height: modules.length, channels: 1 };
   const large = sharp(pixels, { raw }).resize(modules.length * 12, null, { kernel: 'nearest' });
-  return large
+  return sharp(await large.png().toBuffer())
+    .resize(size)
     .png()
-    .toBuffer()
-    .then((png) => sharp(png).resize(size).png().toBuffer());
+    .toBuffer();
 }
 
 /** `qr` is `{text, size?, left?, top?}`, or several; a code sits bottom right unless placed. */
@@ -83,6 +84,15 @@ export async function makePhoto(options = {}) {
   const pixels = shapes.map((shape, at) => 0.62 * shape + 0.3 * detail[at] + 0.08 * grain[at]);
   const image = sharp(pixels, { raw: { width, height, channels: 3 } });
   return encode(image.composite(await qrLayers(settings)).removeAlpha(), settings);
+}
+
+/** A tiny PNG whose header claims another size. */
+export async function pngClaiming(width, height) {
+  const png = await makePicture({ width: 12, height: 16, format: 'png' });
+  png.writeUInt32BE(width, 16);
+  png.writeUInt32BE(height, 20);
+  png.writeUInt32BE(crc32(png.subarray(12, 29)), 29);
+  return png;
 }
 
 const CONTAINERS = {

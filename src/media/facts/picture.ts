@@ -17,13 +17,10 @@ export async function inspectPicture(
   const picture = await openPicture(content, format);
   if (picture.kind !== 'open') return picture;
   const { sharp, header } = picture;
-
-  // libvips stops at a PNG's last pixel, and shows an animated one as a still.
-  const chunkTypes = format === 'png' ? pngChunks(content).map(({ type }) => type) : undefined;
-  if (chunkTypes && !chunkTypes.includes('IEND')) return unreadable('damaged', format);
-
   const raster = await decodePicture(sharp, content, header).catch(() => undefined);
   if (!raster) return unreadable('damaged', format);
+  // libvips shows an animated PNG as a still.
+  const isAnimatedPng = format === 'png' && pngChunks(content).some(({ type }) => type === 'acTL');
   const embedded = readEmbedded(content, header);
   return {
     kind: 'image',
@@ -33,7 +30,7 @@ export async function inspectPicture(
     ...header.autoOrient,
     hasGps: hasPosition(embedded),
     aiLabels: aiLabelsOf(embedded),
-    animated: chunkTypes?.includes('acTL') ?? (header.pages ?? 1) > 1,
+    animated: isAnimatedPng || (header.pages ?? 1) > 1,
     qrTexts: await searchForCodes(raster),
     fingerprint: fingerprintOf(raster, header.orientation),
   };

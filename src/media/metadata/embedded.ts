@@ -1,7 +1,7 @@
 // Everything that a picture carries besides its pixels, in one shape for every format.
 import type { Metadata } from 'sharp';
 import { type Exif, readExif } from './exif.ts';
-import { jpegSegments, MARKER, type Segment } from './jpeg.ts';
+import { jpegLayout, MARKER, type Segment } from './jpeg.ts';
 import { looseText, pngChunks, pngTexts, type TextEntry } from './png.ts';
 
 export interface Embedded {
@@ -79,7 +79,7 @@ export function readEmbedded(content: Buffer, header: Metadata): Embedded {
     texts: [],
     isComplete: true,
   };
-  if (header.format === 'jpeg') return fromJpeg(jpegSegments(content), common);
+  if (header.format === 'jpeg') return fromJpeg(jpegLayout(content).segments, common);
   if (header.format === 'png') return fromPng(content, common);
   // Other containers hold a manifest in one piece, which opens with this description box.
   const manifestAt = content.indexOf('jumdc2pa');

@@ -7,11 +7,13 @@ export const MARKER = { app1: 0xe1, app11: 0xeb, app13: 0xed, comment: 0xfe } as
 export const MAX_SEGMENT_BYTES = 0xffff - 2;
 
 const START_OF_SCAN = 0xda;
+const END_OF_IMAGE = Buffer.of(0xff, 0xd9);
 
-/** The segments that stand before the pixels. */
-export function jpegSegments(jpeg: Buffer): Segment[] {
+/** The segments that stand before the pixels, and whether the pixels come to an end. */
+export function jpegLayout(jpeg: Buffer): { segments: Segment[]; isWhole: boolean } {
   const segments: Segment[] = [];
-  for (let at = 2; at + 4 <= jpeg.length;) {
+  let at = 2;
+  while (at + 4 <= jpeg.length) {
     const marker = jpeg.readUInt8(at + 1);
     // Padding and stray bytes may stand between segments.
     if (jpeg[at] !== 0xff || marker === 0xff || marker === 0) {
@@ -23,7 +25,7 @@ export function jpegSegments(jpeg: Buffer): Segment[] {
     segments.push({ marker, data: jpeg.subarray(at + 4, end) });
     at = end;
   }
-  return segments;
+  return { segments, isWhole: jpeg.includes(END_OF_IMAGE, at) };
 }
 
 function framed({ marker, data }: Segment): Buffer {

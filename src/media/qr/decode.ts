@@ -7,8 +7,7 @@ import { formatOf } from '../format.ts';
 import { openPicture } from '../picture-header.ts';
 import { CHANNELS, type Raster } from '../raster.ts';
 import { byLoginFirst, destinationOf } from './destination.ts';
-import { loadZxing } from './readers.ts';
-import { readWholePicture, searchForCodes } from './search.ts';
+import { glanceForCodes, readWholePicture, searchForCodes } from './search.ts';
 
 const PNG_SIZE_AT = 16;
 
@@ -35,10 +34,7 @@ async function rasterOf(content: Buffer, name: string): Promise<Raster> {
     throw isXhsError(error) ? error : troubleError(unreadable('damaged'), name);
   };
   if (picture.kind === 'open') {
-    // The reader starts up here while the picture is decoded on another thread.
-    const decoding = decodePicture(picture.sharp, content, picture.header).catch(damaged);
-    const [raster] = await Promise.all([decoding, loadZxing()]);
-    return raster;
+    return decodePicture(picture.sharp, content, picture.header).catch(damaged);
   }
   if (picture.problem !== 'no_decoder' || format.name !== 'png') throw troubleError(picture, name);
   return decodePngWithoutSharp(content, name).catch(damaged);
@@ -49,7 +45,8 @@ const hasLoginCode = (texts: string[]) => texts.some((text) => destinationOf(tex
 /** The text of each code in a picture, the login code first. `name` is for errors. */
 export async function decodeQr(content: Buffer, name: string): Promise<[string, ...string[]]> {
   const raster = await rasterOf(content, name);
-  const texts = await searchForCodes(raster);
+  const glanced = await glanceForCodes(raster);
+  const texts = hasLoginCode(glanced) ? glanced : await searchForCodes(raster);
   if (!hasLoginCode(texts)) texts.push(...(await readWholePicture(raster, hasLoginCode)));
   const [best, ...others] = [...new Set(texts)].sort(byLoginFirst);
   if (best === undefined) throw mediaErrors.QR_NOT_FOUND(name);

@@ -56,7 +56,7 @@ export const readWithQr: Reader = async (picture) => {
   const image = { width: picture.width, height: picture.height, data: toRgba(picture) };
   try {
     // A time limit would make the answer depend on how busy the machine is.
-    return [decodeQR(image, { effort: Infinity, timeLimit: Infinity })];
+    return [decodeQR(image, { effort: 8, timeLimit: Infinity })];
   } catch {
     return [];
   }

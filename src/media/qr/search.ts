@@ -47,3 +47,12 @@ export async function searchForCodes(raster: Raster): Promise<string[]> {
   for (const place of places ?? []) texts.push(...(await readDownTheChain(raster, place, hasAny)));
   return [...new Set(texts)];
 }
+
+/** Often enough for a clean code on a screen, and it spares starting zxing. It may miss codes. */
+export async function glanceForCodes(raster: Raster): Promise<string[]> {
+  const texts: string[] = [];
+  for (const { module, ...box } of locateCodes(raster) ?? []) {
+    texts.push(...(await readWithQr(greyCrop(raster, box, Math.min(1, GOOD_MODULE / module)))));
+  }
+  return texts;
+}

@@ -9,6 +9,8 @@ export interface Change {
 
 /** A figure of the right value does not count if another fits its place this much better. */
 const CLEARLY_BETTER = 1.4;
+/** A figure that fits the place less well than this is about something else. */
+const LEAST_FIT = 0.2;
 const IN_ANOTHER_CLAUSE = 0.3;
 const ON_THE_OTHER_SIDE = 0.5;
 /** A term this many places from a figure says half as much about it. */
@@ -52,7 +54,7 @@ function judgeFigure(figure: PlacedFigure, claim: Passage, passage: Passage) {
     rivals.find(({ stated }) => unitsAgree(figure, stated) && !stated.isIncidental) ??
     rivals.find(({ stated }) => stated.value === figure.value);
   if (agreeing && agreeing.fit * CLEARLY_BETTER >= (best?.fit ?? 0)) return 'agrees';
-  if (!best) return 'absent';
+  if (!best || best.fit < LEAST_FIT * likeness(context, context)) return 'absent';
   const textOf = ({ start, end }: PlacedFigure, { folded }: Passage) => folded.slice(start, end);
   return { claimed: textOf(figure, claim), stated: textOf(best.stated, passage) };
 }

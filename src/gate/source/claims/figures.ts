@@ -114,7 +114,7 @@ export function figuresIn(text: string): Figure[] {
     const { value, unit } = measure(groups);
     const isOrdinal = text[start - 1] === '第';
     // 一起, 十分 and 三星 hold no figure.
-    const isWord = /^\D$/.test(numeral) && !unit && !before && !isOrdinal;
+    const isWord = /^(十|[^\d十百千万亿]{1,2})$/.test(numeral) && !unit && !before && !isOrdinal;
     if (isWord) return [];
     const end = start + written.trimEnd().length;
     const isRough =

@@ -17,7 +17,7 @@ export interface Sentence {
 }
 
 /** The share of a claim's terms that a passage must hold. Agreeing figures are evidence too. */
-const ENOUGH = { alone: 0.55, withFigures: 0.35, toContradict: 0.4 };
+const ENOUGH = { alone: 0.55, withFigures: 0.35, toContradict: 0.45 };
 /** A claim may draw on this many sentences in a row, but each one more must earn its place. */
 const MOST_SENTENCES = 3;
 const COST_OF_A_SENTENCE = 0.08;
