@@ -12,6 +12,9 @@ test('names are read however they are listed', () => {
     '#旅行#咖啡＃2026',
     '旅行，咖啡、2026',
     '[旅行, 咖啡, 2026]',
+    '话题\n旅行 咖啡 2026',
+    '备注;Views;Topic\n好;12;旅行\n"a;b";n/a;咖啡\n;5;2026\n;17;合计',
+    '| 话题 | 浏览量 |\n|---|--:|\n| #旅行 | 1 |\n| 咖啡 | 2 |\n| 2026 | 3 |',
     '1. 旅行\n2、咖啡\n3) 2026',
     '我的话题：\n- 旅行\n- "咖啡"\n- #2026',
     '#旅行[话题]# #咖啡[话题]##2026[话题]#',
@@ -43,5 +46,13 @@ test('a row that would create a topic, and what is no name, are marked to be lef
   assert.deepEqual(
     rows.map(({ leftOut }) => leftOut),
     ['new_topic', 'new_topic', 'not_a_name', 'not_a_name', undefined],
+  );
+});
+
+test("a table's counts come from their own column", () => {
+  const rows = read('浏览量,话题\n"１２,000",旅行\n1.2万,咖啡\n新建话题,自创');
+  assert.deepEqual(
+    rows.map(({ views, leftOut }) => views ?? leftOut),
+    [12_000, 12_000, 'new_topic'],
   );
 });
