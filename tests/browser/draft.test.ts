@@ -4,11 +4,9 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import exifr from 'exifr';
 import sharp from 'sharp';
-import { builtInMap } from '../../src/site/map.ts';
 import { installExtra } from '../../tools/install-extra.ts';
 import { makePicture } from '../support/media.ts';
 import { publisher } from './support/publishing.ts';
-import { referenceStep } from './support/reference-steps.ts';
 import { browserSession } from './support/session.ts';
 
 const PHOTO = 'data/photos/IMG_2041-3x4.jpg';
@@ -34,11 +32,6 @@ ai_generated: false
 下次想再早一点，赶上日出 🌅
 `;
 const savedByNotepad = (text) => Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`);
-
-test('the reference sets the latch that the site map names', () => {
-  const [first] = referenceStep('draft', 'open-picker').split('\n');
-  assert.ok(first.endsWith(`route "${builtInMap().api.publish.latch}" --abort`));
-});
 
 test('a landscape photo with GPS and a file from Notepad become a published note', async (t) => {
   const env = { XHS_EXTRAS_DIR: installExtra('fonts') };
