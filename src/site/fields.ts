@@ -12,7 +12,7 @@ export interface Medium<Node> {
   showsEmpty(field: Field, scope: Node): boolean;
 }
 
-export interface FieldsRead {
+interface FieldsRead {
   values: Record<string, unknown>;
   /** For each field (`cards.id` within a list), which of its sources gave it. */
   found: Record<string, number | null>;

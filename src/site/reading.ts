@@ -163,7 +163,3 @@ export function allReadings<Name extends string>(
   if (raws.length === 0) throw noReadingError(output, path, demands.reader);
   return raws.map((raw) => judge(raw, map, path, demands));
 }
-
-export function loadReadings<Name extends string>(path: string, demands: Demands<Name>) {
-  return allReadings(readDriverOutput(path), path, demands);
-}

@@ -10,7 +10,7 @@ export interface Place {
   page?: string;
 }
 
-export interface PageOptions {
+interface PageOptions {
   id?: string;
   video?: boolean;
   overseas?: boolean;

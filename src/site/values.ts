@@ -12,7 +12,7 @@ interface Statistics {
   lines: string[];
 }
 
-export interface FormValues {
+interface FormValues {
   /** From the address of an edit page. */
   note_id: string | null;
   title: string;
@@ -53,7 +53,7 @@ export interface NoteCard {
   reason: string | null;
 }
 
-export interface PublishReply {
+interface PublishReply {
   success: boolean;
   code: number | null;
   message: string | null;
@@ -91,7 +91,7 @@ type NoteFigures = Record<NoteFigure, number | null> & {
   published_at: string | null;
 };
 
-export interface ReaderValues {
+interface ReaderValues {
   login: {
     qr: string | null;
     second_qr: string | null;

@@ -56,9 +56,20 @@ function nearLabel(
   return elements.filter((element) => nearest?.contains(element));
 }
 
+/** A slip in one selector of an override must not take the fallbacks down with it. */
+function isValidCss(css = '*'): boolean {
+  try {
+    document.createDocumentFragment().querySelector(css);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** In document order. Decoys are never among them. */
 export function find(search: Search, scope: Element, site: Job['site']): Element[] {
   const { css, role, outside, floating, hidden, near, min_width = 0 } = search;
+  if (!isValidCss(css) || !isValidCss(outside)) return [];
   let elements = [...scope.querySelectorAll(css ?? (role ? ROLES[role] : ANY_ELEMENT))];
   if (css && role) elements = elements.filter((element) => element.matches(ROLES[role]));
   if (search.text || search.matches) elements = withText(elements, search);

@@ -39,7 +39,7 @@ export interface Diagnosis {
   rounds_left?: number;
 }
 
-export interface DiagnoseOptions {
+interface DiagnoseOptions {
   error?: string;
   entry: string[];
   candidates: number;

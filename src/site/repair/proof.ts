@@ -15,7 +15,7 @@ export interface Trial {
 }
 
 /** `not_working` spends a round. The others only ask for another reading. */
-export type Doubt = 'not_working' | 'no_reading' | 'constant' | 'no_witness';
+type Doubt = 'not_working' | 'no_reading' | 'constant' | 'no_witness';
 
 export function entriesOf({ locators, fields, pages, api, readers }: SiteOverride): string[] {
   const sections = Object.entries({ locators, pages, api, readers });

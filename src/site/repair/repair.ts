@@ -8,9 +8,7 @@ import { beijingIso } from '../../system/time.ts';
 import { writeJson } from '../../system/write-file.ts';
 import { readDriverOutput } from '../driver-output.ts';
 import { fingerprintOf } from '../fingerprint.ts';
-import { builtInMap } from '../map.ts';
-import { mergeOverrides } from '../merge.ts';
-import { repairsPath, siteMap, storedRepairs } from '../overrides.ts';
+import { fitsBuiltInMap, repairsPath, siteMap, storedRepairs } from '../overrides.ts';
 import { readProposal } from '../proposal.ts';
 import { assertEvidence, assertLoaded, noReadingError, readingsIn } from '../reading.ts';
 import { failingEntries } from './health.ts';
@@ -92,18 +90,6 @@ export function acceptRepair(path: string, readingPaths: string[], now: number) 
   });
 }
 
-function isApplicable({ repairs }: SiteRepairs): boolean {
-  try {
-    mergeOverrides(
-      builtInMap(),
-      repairs.map(({ override }) => override),
-    );
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /** `which` is an id or `all`. Rounds stay spent. Returns the ids that were removed. */
 export function undoRepair(which: string): Promise<number[]> {
   return withLock(repairsPath(), () => {
@@ -112,7 +98,8 @@ export function undoRepair(which: string): Promise<number[]> {
     const undone = ids.filter((id) => which === 'all' || String(id) === which);
     if (undone.length === 0 && which !== 'all') throw repairErrors.NO_SUCH_REPAIR(which);
     const rest = { ...stored, repairs: stored.repairs.filter(({ id }) => !undone.includes(id)) };
-    if (isApplicable(stored) && !isApplicable(rest)) throw repairErrors.REPAIR_BUILT_ON(which);
+    if (fitsBuiltInMap(stored.repairs) && !fitsBuiltInMap(rest.repairs))
+      throw repairErrors.REPAIR_BUILT_ON(which);
     writeJson(repairsPath(), rest);
     return undone;
   });

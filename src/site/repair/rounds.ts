@@ -2,7 +2,7 @@
 import type { Round, SiteRepairs } from '#schemas/site-repairs';
 import { beijingIso, DAY } from '../../system/time.ts';
 
-export const MOST_ROUNDS = 3;
+const MOST_ROUNDS = 3;
 
 function recentRounds({ rounds }: SiteRepairs, now: number): Round[] {
   return rounds.filter(({ at }) => now - Date.parse(at) < DAY);

@@ -260,6 +260,16 @@ export const siteErrors = defineErrors({
     exitCode,
   }),
 
+  REPAIR_DOES_NOT_FIT: (id: number) => ({
+    message: t(
+      `已保存的修复 ${id} 不适用于这个版本的站点地图。`,
+      `Stored repair ${id} does not fit this version's site map.`,
+    ),
+    hint: t(
+      `请撤销它：xhs-skill site repair undo ${id}`,
+      `Take it back: xhs-skill site repair undo ${id}`,
+    ),
+  }),
   OVERRIDE_FORBIDDEN: (entry: string, reason: Message) => ({
     message: concat(
       t(`不能这样覆盖 ${entry}：`, `An override cannot do this to ${entry}: `),

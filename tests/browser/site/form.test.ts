@@ -8,8 +8,7 @@ import { siteSteps } from './driving.ts';
 let session;
 let site;
 before(async () => {
-  // Without a UTF-8 locale, Chromium on Linux silently drops a file with a Chinese name.
-  session = await browserSession(undefined, { loggedIn: true, env: { LC_CTYPE: 'C.UTF-8' } });
+  session = await browserSession(undefined, { loggedIn: true });
   site = siteSteps(session);
 });
 after(() => session.close());
