@@ -14,6 +14,9 @@ const FACTS = {
     '首日接待读者1.2万人次',
     '开馆首日接待了一万二千名读者',
     '阅览座位有3200个',
+    '新馆建筑面积达45,000平方米',
+    '借阅量同比增长30%，办证人数增长12%',
+    '新馆的藏书量为180万册',
     '新馆藏书180万册',
     '新館藏書一百八十萬冊',
     '少儿图书占比15%',
@@ -32,6 +35,9 @@ const FACTS = {
     '首日接待读者12万人次',
     '首日接待读者1200人次',
     '阅览座位三千五百个',
+    '新馆藏书200万册',
+    '少儿图书占比25%',
+    '夜间阅览区开放到23:30',
     '借阅量增长12%',
     '办证人数增长30%',
     '自习室的收费从每天8元降到每天20元',
@@ -68,6 +74,18 @@ test('a rounded figure agrees only where the note says that it is rough', () => 
   assert.equal(factStatus('首日接待读者1.2万多人次', html), 'supported');
   assert.equal(factStatus('首日接待读者1.2万人次', html), 'changed');
   assert.equal(factStatus('首日接待读者约2万人次', html), 'changed');
+});
+
+test('a claim may spell out the day that the page calls today, or add the year', () => {
+  const statusOf = (fact, html) =>
+    judge({ date: '2026-03-05', keyFacts: [fact] }, html).claims[1].status;
+  const dated = (day) => newsPage().replace('今天正式', `${day}正式`);
+  assert.equal(statusOf('图书馆新馆3月5日正式开放'), 'supported');
+  assert.equal(statusOf('青岚日报 2026-03-05 报道：新馆位于滨河路'), 'supported');
+  assert.equal(statusOf('图书馆新馆2026年3月1日正式开放', dated('3月1日')), 'supported');
+  assert.equal(statusOf('图书馆新馆3月5日正式开放', dated('3月1日')), 'changed');
+  assert.equal(statusOf('图书馆新馆2026年3月1日正式开放', dated('2025年3月1日')), 'changed');
+  assert.notEqual(statusOf('图书馆新馆3月6日正式开放'), 'supported');
 });
 
 test('a date is found however the page writes it', () => {

@@ -3,7 +3,8 @@ import { sourceErrors } from '../../system/errors/source.ts';
 import { t } from '../../system/message.ts';
 import type { Decision, Finding, Skipped } from '../finding.ts';
 import { supportForDate } from './claims/date.ts';
-import { indexSentences, supportFor } from './claims/support.ts';
+import { supportForClaim } from './claims/own-words.ts';
+import { indexSentences } from './claims/support.ts';
 import { findingsOf, type JudgedClaim } from './findings.ts';
 import type { Page } from './page/article.ts';
 
@@ -25,20 +26,7 @@ const NO_ARTICLE_BELOW = 60;
 const WALL_BELOW = 600;
 const WALL =
   /javascript|验证|环境异常|访问(受限|过于频繁|被拒)|登录后|请先?登录|加载中|captcha|just a moment|checking your browser|access denied|verify you|sign in to|subscribe to|loading/i;
-const BEFORE_THE_NAME = /(根据|据|来源[:：]|according to )?[《“【]?$/i;
-const AFTER_THE_NAME =
-  /^[》”】]?(([\d ]{1,6}[年月日]){0,3}的?(报道|消息|讯|发文|文章|指出|显示|提到|表示|称|说| reports?| says?){1,2})?[，,：:]?/;
 const CHINESE = /[\u4E00-\u9FFF]/g;
-
-/** The gates want a snippet to name its source, which the source itself has no need to do. */
-function withoutAttribution(claim: string, name: string): string {
-  if (name === '') return claim;
-  const pieces = claim.split(name).map((piece, index, { length }) => {
-    const rest = index > 0 ? piece.replace(AFTER_THE_NAME, '') : piece;
-    return index < length - 1 ? rest.replace(BEFORE_THE_NAME, '') : rest;
-  });
-  return pieces.join('');
-}
 
 function shortened(pageWords: string, around = ''): string {
   const words = pageWords.replace(/\s+/g, ' ');
@@ -48,7 +36,8 @@ function shortened(pageWords: string, around = ''): string {
   return `${start > 0 ? '…' : ''}${words.slice(start, end)}${end < words.length ? '…' : ''}`;
 }
 
-function judgeWords({ name, evidenceSnippet, keyFacts }: Source, page: Page): JudgedClaim[] {
+function judgeWords(source: Source, page: Page): JudgedClaim[] {
+  const { evidenceSnippet, keyFacts } = source;
   const sentences = indexSentences(
     [...page.titles, page.article.slice(0, LONGEST_ARTICLE)].join('\n'),
   );
@@ -58,7 +47,7 @@ function judgeWords({ name, evidenceSnippet, keyFacts }: Source, page: Page): Ju
   ];
   return claims
     .filter(({ claim }) => claim !== '')
-    .map((each) => ({ ...each, ...supportFor(withoutAttribution(each.claim, name), sentences) }));
+    .map((each) => ({ ...each, ...supportForClaim(each.claim, source, sentences) }));
 }
 
 /** Throws unless the note makes claims, and few enough to be looked for. */

@@ -1,5 +1,5 @@
 import { formatBytes } from '../../system/bytes.ts';
-import { type ErrorWords, EXIT, XhsError } from '../../system/errors/error.ts';
+import { type ErrorWords, XhsError } from '../../system/errors/error.ts';
 import { t } from '../../system/message.ts';
 import { skillPath } from '../../system/paths.ts';
 import { MAX_PIXELS } from '../decode-picture.ts';
@@ -136,5 +136,5 @@ export function explainTrouble(trouble: Trouble, name: string): Words {
 /** The same words as an error, for a command that cannot go on without the file. */
 export function troubleError(trouble: Trouble, name: string): XhsError {
   const code = `MEDIA_${trouble.problem.toUpperCase()}`;
-  return new XhsError(code, { ...explainTrouble(trouble, name), exitCode: EXIT.couldNotCheck });
+  return new XhsError(code, explainTrouble(trouble, name));
 }

@@ -5,6 +5,7 @@ import exifr from 'exifr';
 import sharp from 'sharp';
 import { makePicture } from '../../../tests/support/media.ts';
 import { workspace } from '../../../tests/support/workspace.ts';
+import { EXIF_PREFIX, TYPE, writeExif } from '../metadata/exif.ts';
 import { MARKER, withSegments } from '../metadata/jpeg.ts';
 import { textChunk, withChunks } from '../metadata/png.ts';
 import { fitPicture } from './fit-picture.ts';
@@ -133,6 +134,14 @@ test('a C2PA manifest is not copied, and its claim is written out', async () => 
 });
 
 test('refuses where a label would be lost', async () => {
+  const photo = [{ tag: 0x927c, type: TYPE.undefined, value: Buffer.from(`\0\x01${LABEL}`) }];
+  const data = Buffer.concat([
+    Buffer.from(EXIF_PREFIX),
+    writeExif({ isLittleEndian: false, image: [], photo }),
+  ]);
+  await assert.rejects(fit(withSegments(jpeg, [{ marker: MARKER.app1, data }])), {
+    code: 'FIT_LABELS_UNREADABLE',
+  });
   const long = withChunks(png, [textChunk({ key: 'workflow', text: 'x'.repeat(70_000) })]);
   await assert.rejects(fit(long, { format: 'jpeg' }), { code: 'FIT_LABELS_TOO_LARGE' });
   const xmp = packet('', `<exif:GPSLatitude>31<TC260:AIGC>${LABEL}</TC260:AIGC>`).replace(

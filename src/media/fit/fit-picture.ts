@@ -95,8 +95,13 @@ export async function fitPicture(path: string, settings: FitSettings): Promise<F
   }).catch(() => {
     throw troubleError(unreadable('damaged'), path);
   });
+  const fitted = segments ? withSegments(pixels, segments) : withChunks(pixels, pngChunksFor(kept));
+  // A label may sit where nothing can carry it over, such as in a camera's binary note.
+  const stillThere = aiLabelsOf(readEmbedded(fitted, await sharp(fitted).metadata()));
+  if (aiLabels.some((label) => !stillThere.includes(label)))
+    throw mediaErrors.FIT_LABELS_UNREADABLE(path);
   return {
-    content: segments ? withSegments(pixels, segments) : withChunks(pixels, pngChunksFor(kept)),
+    content: fitted,
     format: segments ? 'jpeg' : 'png',
     method,
     keptShare: method === 'crop' ? toPad / toCrop : 1,

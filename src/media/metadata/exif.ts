@@ -24,18 +24,20 @@ const MOST_ENTRIES = 500;
 
 const viewOf = (bytes: Buffer) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
-/** Entries that point outside the block are left out. */
+/** Entries that point outside the block, or add up to more than it holds, are left out. */
 function readDirectory(tiff: Buffer, start: number, isLittleEndian: boolean): ExifEntry[] {
   if (start + 2 > tiff.length) return [];
   const view = viewOf(tiff);
   const count = Math.min(MOST_ENTRIES, view.getUint16(start, isLittleEndian));
   const end = Math.min(tiff.length, start + 2 + count * ENTRY_BYTES);
   const entries: ExifEntry[] = [];
+  let room = tiff.length;
   for (let at = start + 2; at + ENTRY_BYTES <= end; at += ENTRY_BYTES) {
     const type = view.getUint16(at + 2, isLittleEndian);
     const length = (BYTES_OF_TYPE[type] ?? 1) * view.getUint32(at + 4, isLittleEndian);
     const from = length > 4 ? view.getUint32(at + 8, isLittleEndian) : at + 8;
-    if (from + length > tiff.length) continue;
+    if (from + length > tiff.length || length > room) continue;
+    room -= length;
     const value = tiff.subarray(from, from + length);
     entries.push({ tag: view.getUint16(at, isLittleEndian), type, value });
   }

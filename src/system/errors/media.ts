@@ -91,9 +91,12 @@ export const mediaErrors = defineErrors({
   }),
   FIT_LABELS_UNREADABLE: (path: string) => ({
     message: t(
-      `${path} 的元数据已损坏或过大，无法保证保留其中的 AI 标识。`,
-      `The metadata of ${path} is broken or too large, so an AI label in it could be lost.`,
+      `${path} 的元数据已损坏、过大或格式特殊，无法保证保留其中的 AI 标识。`,
+      `The metadata of ${path} is broken, too large or of an unusual kind, so an AI label in it could be lost.`,
     ),
-    hint: t('请从生成它的软件里重新导出。', 'Export it again from the program that made it.'),
+    hint: t(
+      '请从生成它的软件里重新导出，或直接在那里裁成 3:4。',
+      'Export it again from the program that made it, or make it 3:4 there.',
+    ),
   }),
 });
