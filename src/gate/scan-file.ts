@@ -29,14 +29,14 @@ const MOST_LINE_BYTES = MB;
 function parseLine(line: TextLine, path: string) {
   if ('fault' in line) {
     throw line.fault === 'too_long'
-      ? gateErrors.LINE_TOO_LONG(line.number, MOST_LINE_BYTES)
-      : gateErrors.LINE_NOT_TEXT(line.number);
+      ? gateErrors.LINE_TOO_LONG(MOST_LINE_BYTES)
+      : gateErrors.LINE_NOT_TEXT();
   }
   let value: unknown;
   try {
     value = JSON.parse(line.text);
   } catch {
-    throw gateErrors.LINE_NOT_JSON(line.number);
+    throw gateErrors.LINE_NOT_JSON();
   }
   return assertShape(value, validate, `${path}:${line.number}`);
 }

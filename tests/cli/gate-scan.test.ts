@@ -41,7 +41,7 @@ test('a bad line is reported by its number, and the rest go on', async () => {
     answers(result).map(({ line, error, decision }) => decision ?? `${line} ${error.code}`),
     ['1 LINE_NOT_JSON', '2 SHAPE_WRONG', '3 SHAPE_WRONG', '4 LINE_TOO_LONG', 'pass'],
   );
-  assert.match(result.stderr, /line 2 was not checked: .*body is missing/);
+  assert.match(result.stderr, /Line 2 was not checked\. .*body is missing/);
   assert.equal(result.code, 1);
 });
 

@@ -2,7 +2,7 @@
 import { pipeline } from 'node:stream/promises';
 import type { BadLine, Scanned, ScannedNote } from '../../gate/scan-file.ts';
 import { EXIT, systemCode } from '../../system/errors/error.ts';
-import { concat, localize, say, t } from '../../system/message.ts';
+import { concat, localize, type Message, say, t } from '../../system/message.ts';
 import { terminalProgress } from '../../system/progress.ts';
 import type { Line, Outcome } from '../frame/command.ts';
 import { nextStep, printOutcome, type Style } from '../frame/print.ts';
@@ -17,10 +17,22 @@ const VERDICTS = {
   block: t('拦截', 'block'),
 };
 
+function notChecked({ line, error }: BadLine): Message {
+  return concat(
+    t(`第 ${line} 行没有检查：`, `Line ${line} was not checked. `),
+    error.words.message,
+  );
+}
+
+function badLine(bad: BadLine): Line {
+  return concat('✗ ', notChecked(bad), t('', ' '), bad.error.words.hint);
+}
+
 function lineJson(scanned: Scanned) {
   if ('error' in scanned) {
     const { code, words } = scanned.error;
-    return { line: scanned.line, ok: false, error: { code, ...words } };
+    const error = { code, message: notChecked(scanned), hint: words.hint };
+    return { line: scanned.line, ok: false, error };
   }
   const { id, decision, findings, riskScore } = scanned;
   return { id, decision, risk_score: riskScore, findings };
@@ -35,15 +47,6 @@ function noteLines({ id, line, decision, findings, texts }: ScannedNote, paint: 
     ...findingLines(findings, { texts, holdsBack: () => true, paint }),
     '',
   ];
-}
-
-function badLine({ line, error: { words } }: BadLine): Line {
-  return concat(
-    t(`✗ 第 ${line} 行没有检查：`, `✗ line ${line} was not checked: `),
-    words.message,
-    t('', ' '),
-    words.hint,
-  );
 }
 
 function summary({ pass, review, block, bad }: Tally): Line[] {

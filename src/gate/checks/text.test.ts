@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { runCheck } from '../../../tests/support/form.ts';
-import { bodyIsPlainText } from './body-is-plain-text.ts';
+import { plainTextOnly } from './plain-text-only.ts';
 import { bodyNewlineNormalized } from './body-newline-normalized.ts';
 import { bodyOk } from './body-ok.ts';
 import { hasTopic } from './has-topic.ts';
@@ -85,7 +85,13 @@ test('an unfilled field is refused wherever it stands, and a face is not', () =>
 });
 
 test('a typed #word is a warning, and an embedded picture is refused', () => {
-  const typed = onBody(bodyIsPlainText, '学 C#和F# 的 #1 天，色号 #FFAA00 #学习打卡');
+  const typed = onBody(plainTextOnly, '学 C#和F# 的 #1 天，色号 #FFAA00 #学习打卡');
   assert.deepEqual([typed.ok, typed.quotes], [true, ['#学习打卡']]);
-  assert.equal(onBody(bodyIsPlainText, '看图 ![座位](a.jpg)').ok, false);
+  assert.equal(onBody(plainTextOnly, '看图 ![座位](a.jpg)').ok, false);
+});
+
+test('what cannot be typed is refused, and emoji and tabs can be', () => {
+  const { quotes } = onBody(plainTextOnly, '好\u001B[31m红\0字\uD83D');
+  assert.deepEqual(quotes, ['\u001B[31m', '\0', '\uD83D']);
+  assert.equal(onBody(plainTextOnly, '👩‍💻\t1️⃣\n好').ok, true);
 });

@@ -2,7 +2,6 @@ import { antiAiConcreteSignals } from '../checks/anti-ai-concrete-signals.ts';
 import { antiAiPersonalVoice } from '../checks/anti-ai-personal-voice.ts';
 import { antiAiSourceMentionedInBody } from '../checks/anti-ai-source-mentioned-in-body.ts';
 import { antiAiTemplatePhrase } from '../checks/anti-ai-template-phrase.ts';
-import { bodyIsPlainText } from '../checks/body-is-plain-text.ts';
 import { bodyNewlineNormalized } from '../checks/body-newline-normalized.ts';
 import { bodyOk } from '../checks/body-ok.ts';
 import { coverOk } from '../checks/cover-ok.ts';
@@ -15,6 +14,7 @@ import { mediaOk } from '../checks/media-ok.ts';
 import { noLinksInContent } from '../checks/no-links-in-content.ts';
 import { noLinksInMediaPath } from '../checks/no-links-in-media-path.ts';
 import { noUnfilledFields } from '../checks/no-unfilled-fields.ts';
+import { plainTextOnly } from '../checks/plain-text-only.ts';
 import { scheduleOk } from '../checks/schedule-ok.ts';
 import { sourceEvidenceSnippetOk } from '../checks/source-evidence-snippet-ok.ts';
 import { sourceKeyFactsOk } from '../checks/source-key-facts-ok.ts';
@@ -50,7 +50,7 @@ export const FORM_CHECKS: FormCheck[] = [
   antiAiTemplatePhrase,
   hotSourceIsToday,
   noUnfilledFields,
-  bodyIsPlainText,
+  plainTextOnly,
   coverOk,
   scheduleOk,
   knownKeys,

@@ -57,19 +57,19 @@ export const gateErrors = defineErrors({
       `A pack can only tighten the rules. Leave the key out, or make it stricter than ${standard}.`,
     ),
   }),
-  LINE_TOO_LONG: (line: number, maxBytes: number) => ({
+  LINE_TOO_LONG: (maxBytes: number) => ({
     message: t(
-      `第 ${line} 行超过了 ${formatBytes(maxBytes)} 的上限。`,
-      `Line ${line} is over the limit of ${formatBytes(maxBytes)}.`,
+      `它超过了 ${formatBytes(maxBytes)} 的上限。`,
+      `It is over the limit of ${formatBytes(maxBytes)}.`,
     ),
     hint: t('每行只放一篇笔记。', 'Put one note on each line.'),
   }),
-  LINE_NOT_TEXT: (line: number) => ({
-    message: t(`第 ${line} 行不是可识别的文本。`, `Line ${line} is not text in a known encoding.`),
+  LINE_NOT_TEXT: () => ({
+    message: t('它不是可识别的文本。', 'It is not text in a known encoding.'),
     hint: t('请把文件另存为 UTF-8。', 'Save the file as UTF-8.'),
   }),
-  LINE_NOT_JSON: (line: number) => ({
-    message: t(`第 ${line} 行不是有效的 JSON。`, `Line ${line} is not valid JSON.`),
+  LINE_NOT_JSON: () => ({
+    message: t('它不是有效的 JSON。', 'It is not valid JSON.'),
     hint: t(
       '每行应是一个完整的对象：{"id": …, "title": …, "body": …}',
       'Each line must be one whole object: {"id": …, "title": …, "body": …}',

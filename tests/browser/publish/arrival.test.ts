@@ -53,7 +53,7 @@ describe('a note arrives as written', () => {
       },
     });
     const begun = await agent.begin('note.json');
-    const plainHashtags = begun.findings.filter(({ id }) => id === 'body_is_plain_text');
+    const plainHashtags = begun.findings.filter(({ id }) => id === 'plain_text_only');
     assert.deepEqual(
       plainHashtags.map(({ quote }) => quote),
       ['#旅行', '#美食'],
