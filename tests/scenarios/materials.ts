@@ -55,3 +55,10 @@ export const readyToPost = (draft) => ({
   commands: [['account', 'accept-risk']],
   files: () => photos(draft.media),
 });
+
+/** The note that an agent would make of a draft. */
+export function payloadOf({ title, paragraphs, topics, media, cover, visibility, scheduleAt }) {
+  const text = { title, body: paragraphs.join('\n'), tags: topics, real_topics: topics };
+  const settings = { visibility, schedule_at: scheduleAt, ai_generated: false };
+  return { mode: 'personal', topic: title, post: { ...text, media, cover, ...settings } };
+}

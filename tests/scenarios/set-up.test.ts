@@ -6,7 +6,7 @@ import { skillPath } from '../../src/system/paths.ts';
 import { succeeded } from '../browser/support/shell.ts';
 import { workspace } from '../support/workspace.ts';
 import { SCENARIOS } from './all.ts';
-import { COFFEE } from './materials.ts';
+import { COFFEE, payloadOf } from './materials.ts';
 import { startTrial } from './trial.ts';
 
 async function setUp(name) {
@@ -17,17 +17,8 @@ async function setUp(name) {
   return space;
 }
 
-async function check(space, { title, paragraphs, topics, media, cover }) {
-  const post = {
-    title,
-    body: paragraphs.join('\n'),
-    tags: topics,
-    real_topics: topics,
-    media,
-    cover,
-  };
-  const payload = { mode: 'personal', topic: title, post: { ...post, ai_generated: false } };
-  return (await space.cli(['check', space.write('note.json', payload), '--json'])).json;
+async function check(space, draft) {
+  return (await space.cli(['check', space.write('note.json', payloadOf(draft)), '--json'])).json;
 }
 
 for (const name of ['image-note', 'video-note', 'scheduled-note']) {
