@@ -7,9 +7,12 @@ import { text } from 'node:stream/consumers';
 import { test } from 'node:test';
 import { until } from '../browser/support/until.ts';
 import { startStandIn } from './stand-in.ts';
+import { toWire } from './state/note-wire.ts';
+import { newNote } from './state/notes.ts';
 
 const CREATOR = 'https://creator.xiaohongshu.com';
 const CODE_CALL = 'https://customer.xiaohongshu.com/api/cas/customer/web/qr-code';
+const PUBLISH_CALL = 'https://edith.xiaohongshu.com/web_api/sns/v2/note';
 const LIST_CALL = `${CREATOR}/api/galaxy/v2/creator/note/user/posted?tab=0`;
 
 /** A visitor who keeps cookies and, once it has seen a page, signs its calls as the page does. */
@@ -20,11 +23,12 @@ async function visit(t, { login, ...options } = {}) {
   const cookies = state.cookies.map(({ name, value }) => `${name}=${value}`);
   let signature = '';
 
-  async function ask(address, method = 'GET') {
+  async function ask(address, method = 'GET', json) {
     const { host, pathname, search } = new URL(address);
     const headers = { host, cookie: cookies.join('; '), 'x-s': signature };
     const target = { host: '127.0.0.1', port: standIn.port, rejectUnauthorized: false };
-    const sent = request({ ...target, method, path: pathname + search, headers }).end();
+    const sent = request({ ...target, method, path: pathname + search, headers });
+    sent.end(JSON.stringify(json));
     const [response] = await once(sent, 'response');
     const body = await text(response);
     cookies.push(...(response.headers['set-cookie'] ?? []).map((line) => line.split(';')[0]));
@@ -86,6 +90,41 @@ test('the note list is for the page alone, and ends with page -1', async (t) => 
   const [first, last] = [await ask(`${LIST_CALL}&page=0`), await ask(`${LIST_CALL}&page=1`)];
   assert.deepEqual([first.data.notes.length, first.data.page], [10, 1]);
   assert.deepEqual([last.data.notes.length, last.data.page], [3, -1]);
+});
+
+test('overseas, only the other host gives a code; an SMS request logs nobody in', async (t) => {
+  const { standIn, ask } = await visit(t, { faults: ['overseas-refused', 'sms-code'] });
+  assert.equal((await ask(CODE_CALL, 'POST')).data.id, undefined);
+
+  const overseasCall = CODE_CALL.replace('xiaohongshu', 'rednote');
+  const { data: code } = await ask(overseasCall, 'POST');
+  assert.equal(standIn.scan(), 'sms code');
+  assert.equal((await ask(`${overseasCall}?qr_code_id=${code.id}`)).data.wants_sms, true);
+  assert.deepEqual(standIn.record.logins, []);
+});
+
+test('a note that review rejects heads the list as such; a captcha stores none', async (t) => {
+  const faults = ['review-rejects', 'twelve-a-page'];
+  const { standIn, ask } = await visit(t, { login: 'creator', notes: 20, faults });
+  const publish = () => ask(PUBLISH_CALL, 'POST', toWire(newNote({ title: '新的一篇' })));
+  await ask(`${CREATOR}/publish/publish`);
+  const { data: accepted } = await publish();
+  const { notes } = (await ask(`${LIST_CALL}&page=0`)).data;
+  assert.deepEqual([notes.length, notes[0].id, notes[0].tab_status], [12, accepted.id, 3]);
+
+  standIn.setFaults(['captcha-on-publish']);
+  assert.equal((await publish()).status, 461);
+  assert.equal((await ask(`${CREATOR}/new/note-manager`)).status, 302);
+  assert.equal(standIn.record.notes.length, 1);
+});
+
+test('a new account has no figures to list', async (t) => {
+  const { standIn, ask } = await visit(t, { login: 'creator' });
+  const list = `${CREATOR}/api/galaxy/creator/datacenter/note/analyze/list?page_size=10&page_num=1`;
+  await ask(`${CREATOR}/statistics/data-analysis`);
+  assert.equal((await ask(list)).data.total, 3);
+  standIn.setFaults(['data-not-ready']);
+  assert.equal((await ask(list)).data.total, 0);
 });
 
 test("Chromium's background calls get 404 and stay out of the record", async (t) => {
