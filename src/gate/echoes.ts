@@ -16,6 +16,7 @@ const SAID_BETTER_BY: Record<string, string[]> = {
   real_topics_from_registry: ['real_topics_not_placeholder', 'no_links_in_content'],
   source_evidence_snippet_ok: ['has_source'],
   source_key_facts_ok: ['has_source'],
+  hot_source_is_today: ['has_source'],
 };
 
 /** In Markdown two fields may be one place: the tags serve as `real_topics` too. */

@@ -11,7 +11,7 @@ export function scheduledTime(scheduleAt: string): number | undefined {
 }
 
 /** The site does not refuse a time outside its window. It quietly takes another. */
-export function scheduleProblem(
+function scheduleProblem(
   scheduleAt: string,
   now: number,
   { min_hours_ahead: hours, max_days_ahead: days }: VerifyPolicy['schedule'],

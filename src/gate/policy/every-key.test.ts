@@ -14,6 +14,7 @@ import { reviewPayload } from '../review/review-payload.ts';
 
 const space = workspace();
 process.env.XHS_HOME = space.env.XHS_HOME;
+process.env.XHS_EXTRAS_DIR = space.path('no-extras');
 process.env.XHS_DATA_DIR = space.path('data');
 const now = Date.now() + DAY;
 const { body } = newsPayload().post;
@@ -73,6 +74,7 @@ const REVIEW = {
   'text.medium_risk_keywords': [['热水'], 'medium_risk_keywords'],
   'source.min_evidence_snippet_len': [100, 'source_traceability_weak'],
   'source.min_key_facts_count': [3, 'source_traceability_weak'],
+  'pictures.require_ocr': [true, 'picture_text_unread'],
 };
 
 function policyWith(settings) {
