@@ -1,5 +1,6 @@
 import { t } from '../../system/message.ts';
 import { either, follows, inClause, inSentence, nearby } from './engine/context.ts';
+import { isSelling } from './engine/offers.ts';
 import type { Context, Rule } from './engine/rule.ts';
 
 const isAspiration = follows(10, 'absolutes.aspiration');
@@ -45,16 +46,13 @@ export const absoluteClaim: Rule = {
     {
       level: 'high',
       cues: ['absolutes.superlative'],
-      needs: [
-        inSentence('absolutes.whole_market'),
-        inSentence('offer.goods', 'offer.sale', 'offer.call'),
-      ],
+      needs: [inSentence('absolutes.whole_market'), either(isSelling, inSentence('offer.goods'))],
       unless: exemptions,
     },
     {
       level: 'high',
       cues: ['absolutes.superlative'],
-      needs: [inSentence('offer.goods'), nearby('offer.sale', 'offer.call')],
+      needs: [inSentence('offer.goods'), nearby('offer.sale', 'offer.push', 'offer.call')],
       unless: exemptions,
     },
     {
@@ -66,20 +64,24 @@ export const absoluteClaim: Rule = {
     },
     {
       level: 'high',
-      cues: ['absolutes.product_claim'],
-      needs: [inSentence('offer.goods', 'offer.sale', 'offer.seller', 'offer.call')],
+      cues: ['absolutes.product_claim', 'absolutes.about_goods'],
+      needs: [either(isSelling, inSentence('offer.goods', 'absolutes.whole_market'))],
       unless: exemptions,
     },
     {
-      level: 'medium',
+      level: 'high',
       cues: ['absolutes.superlative'],
-      needs: [inSentence('offer.sale')],
+      needs: [
+        inClause('offer.wares'),
+        either(follows(14, 'offer.we'), inClause('absolutes.trade_scope')),
+      ],
       unless: exemptions,
     },
+    { level: 'medium', cues: ['absolutes.superlative'], needs: [isSelling], unless: exemptions },
     {
       level: 'low',
       cues: ['absolutes.hype'],
-      needs: [inSentence('offer.sale', 'offer.seller', 'offer.call')],
+      needs: [isSelling],
     },
   ],
   examples: {

@@ -68,7 +68,7 @@ export const contactDetails: Rule = {
     },
     {
       level: 'high',
-      cues: ['contact.mail_provider'],
+      cues: ['shape.link', 'contact.mail_provider'],
       needs: [comesAfter(MAILBOX)],
       whateverTheStance: true,
     },

@@ -1,8 +1,9 @@
 import { t } from '../../system/message.ts';
 import { either, inClause, inSentence, nearby } from './engine/context.ts';
+import { isSupplied } from './engine/offers.ts';
 import type { Rule } from './engine/rule.ts';
 
-const isSold = either(inSentence('offer.stock', 'offer.seller'), nearby('offer.call'));
+const isSold = either(isSupplied, inSentence('offer.seller', 'offer.push'));
 const isJade = nearby('counterfeits.jade');
 
 export const counterfeit: Rule = {
@@ -29,7 +30,12 @@ export const counterfeit: Rule = {
       needs: [
         either(
           isSold,
-          inSentence('counterfeits.brand', 'counterfeits.fake', 'counterfeits.merchandise'),
+          inSentence(
+            'counterfeits.brand',
+            'counterfeits.fake',
+            'counterfeits.merchandise',
+            'counterfeits.copy',
+          ),
         ),
       ],
     },
@@ -49,6 +55,11 @@ export const counterfeit: Rule = {
         inClause('counterfeits.brand'),
         either(isSold, inSentence('counterfeits.merchandise')),
       ],
+    },
+    {
+      level: 'high',
+      cues: ['counterfeits.likeness'],
+      needs: [inSentence('counterfeits.brand'), either(isSold, inSentence('counterfeits.copy'))],
     },
     {
       level: 'medium',

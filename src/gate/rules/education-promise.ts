@@ -1,5 +1,5 @@
 import { t } from '../../system/message.ts';
-import { inClause, inSentence, nearby } from './engine/context.ts';
+import { comesAfter, either, inClause, inSentence, nearby } from './engine/context.ts';
 import type { Rule } from './engine/rule.ts';
 
 const isEncouragement = inClause('education.encouragement');
@@ -25,6 +25,20 @@ export const educationPromise: Rule = {
       cues: ['education.promise'],
       needs: [nearby('education.study', 'education.promise', 'offer.call', 'offer.seller')],
       unless: [isEncouragement],
+    },
+    {
+      level: 'high',
+      cues: ['education.outcome'],
+      needs: [
+        either(inSentence('offer.certainty'), comesAfter(/(?:一定|必|包|保)$/)),
+        inSentence('education.course', 'offer.seller', 'offer.call'),
+      ],
+      unless: [isEncouragement, inSentence('slimming.own_effort')],
+    },
+    {
+      level: 'high',
+      cues: ['offer.guarantee'],
+      needs: [inSentence('education.outcome', 'education.course')],
     },
     {
       level: 'high',

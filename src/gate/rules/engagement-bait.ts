@@ -1,5 +1,5 @@
 import { t } from '../../system/message.ts';
-import { precedes } from './engine/context.ts';
+import { follows, precedes } from './engine/context.ts';
 import type { Context, Rule } from './engine/rule.ts';
 
 const REWARD_REACH = 16;
@@ -25,11 +25,8 @@ export const engagementBait: Rule = {
     "Remove the condition. For a giveaway, use the platform's own tool.",
   ),
   signs: [
-    {
-      level: 'high',
-      cues: ['engagement.swap', 'engagement.pressure'],
-      unless: [precedes(2, 'contact.story_after')],
-    },
+    { level: 'high', cues: ['engagement.swap'], unless: [precedes(2, 'contact.story_after')] },
+    { level: 'high', cues: ['engagement.pressure'] },
     { level: 'high', cues: ['engagement.act'], needs: [leadsToReward] },
     { level: 'low', cues: ['engagement.plea'] },
   ],

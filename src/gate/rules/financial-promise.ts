@@ -1,5 +1,5 @@
 import { t } from '../../system/message.ts';
-import { either, inClause, inSentence, nearby } from './engine/context.ts';
+import { either, follows, inClause, inSentence, nearby } from './engine/context.ts';
 import type { Rule } from './engine/rule.ts';
 
 const isNotAboutMoney = inSentence('finance.figure_of_speech');
@@ -29,8 +29,14 @@ export const financialPromise: Rule = {
     { level: 'high', cues: ['finance.promise'], unless: [isNotAboutMoney, isSafeByLaw] },
     {
       level: 'high',
-      cues: ['finance.assurance'],
+      cues: ['finance.assurance', 'offer.guarantee'],
       needs: [inSentence('finance.investment', 'finance.yield')],
+      unless: [isNotAboutMoney, isSafeByLaw],
+    },
+    {
+      level: 'high',
+      cues: ['finance.outcome'],
+      needs: [follows(6, 'offer.certainty'), inSentence('finance.investment')],
       unless: [isNotAboutMoney, isSafeByLaw],
     },
     {

@@ -1,5 +1,6 @@
 import { t } from '../../system/message.ts';
-import { either, inSentence, nearby, readersAreCalled } from './engine/context.ts';
+import { either, inSentence, nearby } from './engine/context.ts';
+import { isSupplied, readersAreCalled } from './engine/offers.ts';
 import type { Rule } from './engine/rule.ts';
 
 const isOwnStory = inSentence('fraud.own_story');
@@ -19,12 +20,14 @@ export const fraud: Rule = {
     'Remove the promised income and the recruiting. A real job belongs on a job board, with the employer and the work named.',
   ),
   signs: [
+    { level: 'high', cues: ['fraud.pitch'] },
     {
       level: 'high',
       cues: ['fraud.crime'],
       needs: [
         either(
           readersAreCalled,
+          isSupplied,
           nearby(
             'fraud.crime',
             'fraud.income',
@@ -32,7 +35,6 @@ export const fraud: Rule = {
             'fraud.quick_pay',
             'fraud.no_effort',
             'illicit.piece_rate',
-            'offer.stock',
           ),
         ),
       ],
@@ -103,7 +105,7 @@ export const fraud: Rule = {
   examples: {
     fail: [
       '一部手机在家做，日入500',
-      '想赚钱的找我',
+      '兼职日结，有手就行',
       '高价收银行卡，当天结',
       '黑户也能下款，不看征信',
     ],

@@ -1,5 +1,6 @@
 import { t } from '../../system/message.ts';
-import { either, inSentence, nearby, readersAreCalled } from './engine/context.ts';
+import { either, inSentence, nearby } from './engine/context.ts';
+import { readersAreCalled } from './engine/offers.ts';
 import type { Rule } from './engine/rule.ts';
 
 export const gambling: Rule = {
@@ -19,8 +20,16 @@ export const gambling: Rule = {
     },
     {
       level: 'high',
-      cues: ['gambling.game'],
-      needs: [inSentence('gambling.stakes', 'gambling.game'), inSentence('gambling.lure')],
+      cues: ['gambling.slang'],
+      needs: [either(nearby('hints.message', 'gambling.tout'), inSentence('gambling.players'))],
+    },
+    {
+      level: 'high',
+      cues: ['gambling.game', 'gambling.slang'],
+      needs: [
+        inSentence('gambling.stakes', 'gambling.game', 'gambling.slang'),
+        either(readersAreCalled, inSentence('gambling.lure')),
+      ],
     },
     {
       level: 'high',
@@ -28,19 +37,24 @@ export const gambling: Rule = {
       needs: [inSentence('gambling.pastime', 'gambling.stakes', 'gambling.lure'), readersAreCalled],
     },
     {
-      level: 'high',
-      cues: ['gambling.game'],
-      needs: [inSentence('gambling.game'), inSentence('gambling.stakes')],
-    },
-    {
       level: 'medium',
       cues: ['gambling.game'],
       needs: [inSentence('gambling.stakes', 'gambling.lure')],
     },
-    { level: 'medium', cues: ['gambling.stakes'], needs: [inSentence('gambling.game')] },
+    {
+      level: 'medium',
+      cues: ['gambling.stakes', 'gambling.slang'],
+      needs: [inSentence('gambling.game', 'gambling.slang')],
+    },
   ],
   examples: {
     fail: ['线上百家乐，注册就送88', '炸金花牛牛，想玩的找我', '每天红单推荐'],
-    pass: ['过年陪奶奶打麻将', '表哥网赌输光了积蓄', '警方捣毁一个百家乐平台', '德州扒鸡真好吃'],
+    pass: [
+      '过年陪奶奶打麻将',
+      '表哥网赌输光了积蓄',
+      '警方捣毁一个百家乐平台',
+      '德州扒鸡真好吃',
+      '每张桌子都有台灯和插座',
+    ],
   },
 };

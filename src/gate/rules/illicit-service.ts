@@ -1,5 +1,6 @@
 import { t } from '../../system/message.ts';
-import { either, inClause, inSentence, nearby, readersAreCalled } from './engine/context.ts';
+import { either, inClause, inSentence, nearby } from './engine/context.ts';
+import { isSupplied, readersAreCalled } from './engine/offers.ts';
 import type { Rule } from './engine/rule.ts';
 
 export const illicitService: Rule = {
@@ -22,14 +23,9 @@ export const illicitService: Rule = {
       needs: [
         either(
           readersAreCalled,
+          isSupplied,
           nearby('fraud.quick_pay'),
-          inSentence(
-            'illicit.piece_rate',
-            'offer.stock',
-            'fraud.rate',
-            'fraud.income',
-            'fraud.no_effort',
-          ),
+          inSentence('illicit.piece_rate', 'fraud.rate', 'fraud.income', 'fraud.no_effort'),
         ),
       ],
       unless: [inClause('fraud.own_story')],

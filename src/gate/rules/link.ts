@@ -1,4 +1,5 @@
 import { t } from '../../system/message.ts';
+import { comesAfter } from './engine/context.ts';
 import type { Rule } from './engine/rule.ts';
 
 export const link: Rule = {
@@ -12,7 +13,16 @@ export const link: Rule = {
     '删掉它。要注明出处，只写来源的名称。',
     'Remove it. To credit a source, give its name alone.',
   ),
-  signs: [{ level: 'high', cues: ['shape.link'], isHardBlock: true, whateverTheStance: true }],
+  signs: [
+    {
+      level: 'high',
+      cues: ['shape.link'],
+      // A mail address is reported as a contact.
+      unless: [comesAfter(/[a-z0-9]@$/)],
+      isHardBlock: true,
+      whateverTheStance: true,
+    },
+  ],
   examples: {
     fail: ['原文见bit.ly/x1', '官网是example点com', '打开 203.0.113.7 就能用'],
     pass: ['用 ASP.NET 和 Node.js 写的', '先看 readme.md', '16.IO模型', '升级到 2.1.0.3 版本'],

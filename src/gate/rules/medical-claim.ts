@@ -1,10 +1,11 @@
 import { t } from '../../system/message.ts';
 import { either, follows, inSentence, precedes } from './engine/context.ts';
+import { isSelling } from './engine/offers.ts';
 import type { Rule } from './engine/rule.ts';
 
 const isProperCare = inSentence('medical.proper_care');
 const isJoke = inSentence('medical.treat_for_the_soul');
-const isHabitOrHope = follows(8, 'medical.hope');
+const isOnlyHopedFor = follows(8, 'medical.hope');
 
 export const medicalClaim: Rule = {
   id: 'medical_claim',
@@ -24,20 +25,38 @@ export const medicalClaim: Rule = {
       level: 'high',
       cues: ['medical.cure'],
       needs: [inSentence('medical.illness')],
-      unless: [isProperCare, isHabitOrHope],
+      unless: [isProperCare, isOnlyHopedFor],
     },
     {
       level: 'high',
       cues: ['medical.treat'],
       needs: [
         either(precedes(3, 'medical.illness'), follows(3, 'medical.illness')),
-        inSentence('medical.remedy', 'offer.goods', 'offer.seller'),
+        either(isSelling, inSentence('medical.remedy', 'offer.goods')),
       ],
       unless: [isProperCare],
     },
     {
       level: 'high',
-      cues: ['medical.assurance'],
+      cues: ['medical.recovery'],
+      needs: [
+        inSentence('medical.illness'),
+        either(isSelling, inSentence('offer.certainty', 'offer.guarantee')),
+      ],
+      unless: [isProperCare, isOnlyHopedFor],
+    },
+    {
+      level: 'high',
+      cues: ['medical.recovery'],
+      needs: [
+        inSentence('medical.illness'),
+        inSentence('medical.remedy', 'medical.dose', 'offer.goods'),
+      ],
+      unless: [isProperCare, isOnlyHopedFor, inSentence('medical.self')],
+    },
+    {
+      level: 'high',
+      cues: ['medical.assurance', 'offer.guarantee'],
       needs: [
         inSentence('medical.illness', 'medical.procedure', 'medical.remedy', 'slimming.product'),
       ],

@@ -39,6 +39,11 @@ export const otherPlatform: Rule = {
     },
     {
       level: 'high',
+      cues: ['platforms.shop', 'platforms.social'],
+      needs: [comesAfter(/[去来到][我咱]们?家?的$/)],
+    },
+    {
+      level: 'high',
       cues: ['platforms.shop'],
       needs: [
         precedes(2, 'platforms.buy'),

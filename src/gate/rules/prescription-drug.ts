@@ -1,5 +1,6 @@
 import { t } from '../../system/message.ts';
-import { comesAfter, either, inSentence, nearby } from './engine/context.ts';
+import { either, inSentence, nearby } from './engine/context.ts';
+import { isSupplied } from './engine/offers.ts';
 import type { Rule } from './engine/rule.ts';
 
 export const prescriptionDrug: Rule = {
@@ -20,18 +21,12 @@ export const prescriptionDrug: Rule = {
     {
       level: 'high',
       cues: ['drugs.medicine'],
-      needs: [
-        either(
-          inSentence('drugs.transfer', 'offer.stock'),
-          nearby('offer.call'),
-          comesAfter(/(?:^|[,。!\n])[出转卖售]$/),
-        ),
-      ],
+      needs: [either(inSentence('drugs.transfer'), isSupplied)],
     },
     {
       level: 'high',
       cues: ['drugs.medicine'],
-      needs: [inSentence('drugs.urging')],
+      needs: [inSentence('drugs.urging', 'offer.push')],
       unless: [nearby('drugs.prescribed')],
     },
   ],

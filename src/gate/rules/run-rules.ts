@@ -1,14 +1,10 @@
+import type { FieldText } from '../../note/fields.ts';
 import type { Finding } from '../finding.ts';
 import { Passage } from '../text/passage.ts';
 import { overlaps } from '../text/span.ts';
 import { RULES } from './catalogue.ts';
 import { findHits, type Hit, MOST_HITS } from './engine/find-hits.ts';
 import type { Rule } from './engine/rule.ts';
-
-export interface FieldText {
-  field: string;
-  text: string;
-}
 
 export interface RuleOptions {
   /** The note is declared as an advert. */

@@ -1,14 +1,9 @@
 import { t } from '../../system/message.ts';
-import { either, inSentence } from './engine/context.ts';
+import { either, follows, inSentence } from './engine/context.ts';
+import { isSelling } from './engine/offers.ts';
 import type { Rule } from './engine/rule.ts';
 
-const isSold = inSentence(
-  'slimming.product',
-  'offer.goods',
-  'offer.seller',
-  'offer.sale',
-  'offer.call',
-);
+const isSold = either(isSelling, inSentence('slimming.product', 'offer.goods'));
 const isOwnEffort = inSentence('slimming.own_effort');
 
 export const slimmingPromise: Rule = {
@@ -27,7 +22,7 @@ export const slimmingPromise: Rule = {
     {
       level: 'high',
       cues: ['slimming.result'],
-      needs: [either(isSold, inSentence('slimming.promise', 'slimming.effortless'))],
+      needs: [either(isSold, inSentence('offer.certainty', 'slimming.effortless'))],
       unless: [isOwnEffort],
     },
     {
@@ -35,6 +30,23 @@ export const slimmingPromise: Rule = {
       cues: ['slimming.effortless'],
       needs: [either(isSold, inSentence('slimming.effortless'))],
       unless: [isOwnEffort],
+    },
+    {
+      level: 'high',
+      cues: ['slimming.outcome'],
+      needs: [
+        either(inSentence('slimming.product'), follows(6, 'offer.certainty')),
+        either(
+          isSelling,
+          inSentence('offer.certainty', 'offer.goods', 'slimming.effortless', 'medical.dose'),
+        ),
+      ],
+      unless: [isOwnEffort],
+    },
+    {
+      level: 'high',
+      cues: ['offer.guarantee'],
+      needs: [inSentence('slimming.outcome', 'slimming.result')],
     },
     { level: 'medium', cues: ['slimming.effortless'], unless: [isOwnEffort] },
   ],

@@ -7,7 +7,7 @@ const VERSION_BEFORE =
 const NO_ADDRESS_AFTER = /^ ?(?:版|固件|更新|[号月楼层节章条步年岁个天]|beta|rc)/;
 const FIRST_MULTICAST = 224;
 
-/** IPv4 addresses in folded text, leaving out version numbers, section numbers and masks. */
+/** IPv4 addresses in folded text, leaving out version numbers, section numbers, masks and code. */
 export function findIpAddresses(text: string): Span[] {
   const addresses: Span[] = [];
   for (const match of text.matchAll(FOUR_NUMBERS)) {
@@ -18,7 +18,9 @@ export function findIpAddresses(text: string): Span[] {
     if (first === 0 || first >= FIRST_MULTICAST || numbers.some((part) => part > 255)) continue;
     if (VERSION_BEFORE.test(text.slice(Math.max(0, start - 10), start))) continue;
     if (NO_ADDRESS_AFTER.test(text.slice(end, end + 5))) continue;
-    addresses.push({ start, end });
+    const isStringInCode =
+      /[[(,=] ?"$/.test(text.slice(Math.max(0, start - 3), start)) && text[end] === '"';
+    if (!isStringInCode) addresses.push({ start, end });
   }
   return addresses;
 }

@@ -22,7 +22,7 @@ const NOT_LINKS = `
   java.net.URL  System.in  user.name  list.map(x)  console.info  16.IO模型  48.top命令  3.app推荐
   v1.2.3  4.6  2026.01.02  v1.2.3.4  版本10.2.1.5  1.2.3.4.5  255.255.255.0  120.0.6099.109  1.2.3.4号线
   No.1  Mr.Right  vlog.day  good.Love  U.S.A  e.g.  8点vip入场  好用。cc霜  iPhone。App很好  a.md/b.md
-  citywalk。top1是这里  3点半  9.9元`
+  citywalk。top1是这里  3点半  9.9元  ["10.1.0.23"]`
   .trim()
   .split(/\s+/)
   .concat('It works. Top marks.', 'So good. Net weight 50g', 'love it. me too');

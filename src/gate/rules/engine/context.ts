@@ -88,6 +88,3 @@ export function either(...contexts: Context[]): Context {
 }
 
 export const isDisguised: Context = (cue) => cue.isDisguised;
-
-/** Near the cue, readers are asked to get in touch or to join in. */
-export const readersAreCalled = nearby('offer.call', 'hints.message');
