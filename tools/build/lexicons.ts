@@ -1,10 +1,11 @@
-// Checks, expands, folds and packs config/lexicons/ into generated/, and draws compact tables from
+// Checks, expands, folds and packs config/lexicons/, and draws compact tables from
 // opencc-js and tlds, so that a review spends no time on any of it.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import type { Lexicon, WordClass } from '#schemas/lexicon';
 import { Converter } from 'opencc-js/t2cn';
+import { WORD_GRAPH_PATH } from '../../src/gate/text/word-graph-format.ts';
 import { skillPath } from '../../src/system/paths.ts';
 import { isUpToDate } from './freshness.ts';
 import { wordGraph } from './word-graph.ts';
@@ -61,7 +62,8 @@ function inputFiles(): string[] {
 }
 
 export async function compileLexicons(): Promise<void> {
-  if (isUpToDate(skillPath('generated', 'lexicon.ts'), inputFiles())) return;
+  const outputs = [WORD_GRAPH_PATH, skillPath('generated', 'word-classes.ts')];
+  if (outputs.every((output) => isUpToDate(output, inputFiles()))) return;
   writeModule('traditional', traditionalTable());
   // Folding needs the table that was just written.
   const { fold } = await import('../../src/gate/text/fold.ts');
@@ -85,5 +87,7 @@ export async function compileLexicons(): Promise<void> {
   lists['links.real_endings'] = topLevelDomains.filter((tld) => /^[a-z]+$/.test(tld)).join(' ');
 
   writeModule('word-lists', { LISTS: lists });
-  writeModule('lexicon', { CLASSES: [...classes.keys()], ...wordGraph([...classes.values()]) });
+  mkdirSync(dirname(WORD_GRAPH_PATH), { recursive: true });
+  writeFileSync(WORD_GRAPH_PATH, JSON.stringify(wordGraph([...classes.values()])));
+  writeModule('word-classes', { CLASSES: [...classes.keys()] });
 }

@@ -1,9 +1,4 @@
-import {
-  ADDRESS_LENGTH,
-  END_OF_CLASSES,
-  END_OF_STATE,
-  RADIX,
-} from '../../src/gate/text/word-graph-format.ts';
+import { type WordGraph, writeNumber } from '../../src/gate/text/word-graph-format.ts';
 
 interface Node {
   classes: Set<number>;
@@ -16,7 +11,6 @@ function prefixTree(wordsByClass: string[][]): Node {
   const root = emptyNode();
   wordsByClass.forEach((words, classNumber) => {
     for (const word of words) {
-      if (word.includes(END_OF_STATE)) throw new Error(`"${word}" may not hold a comma`);
       let node = root;
       for (const unit of word.split('')) {
         const child = node.children.get(unit) ?? emptyNode();
@@ -33,20 +27,27 @@ function prefixTree(wordsByClass: string[][]): Node {
  * The smallest graph that spells these words. Entries with several choices stand for tens of
  * thousands of words, but those share their endings, and states that are alike are written once.
  */
-export function wordGraph(wordsByClass: string[][]): { STATES: string; FIRST_STATE: string } {
-  const addresses = new Map<string, string>();
+export function wordGraph(wordsByClass: string[][]): WordGraph {
+  const offsets = new Map<string, number>();
+  const classSets = ['[]'];
   let length = 0;
-  const write = ({ classes, children }: Node): string => {
-    const edges = [...children].map(([unit, child]) => unit + write(child)).sort();
-    const state = [...classes].join('.') + END_OF_CLASSES + edges.join('') + END_OF_STATE;
-    let address = addresses.get(state);
-    if (address === undefined) {
-      address = length.toString(RADIX).padStart(ADDRESS_LENGTH, '0');
-      addresses.set(state, address);
+  const write = ({ classes, children }: Node): number => {
+    const edges = [...children].map(([unit, child]) => unit + writeNumber(write(child))).sort();
+    const classSet = JSON.stringify([...classes]);
+    if (!classSets.includes(classSet)) classSets.push(classSet);
+    const header = writeNumber(edges.length) + writeNumber(classSets.indexOf(classSet));
+    const state = header + edges.join('');
+    let offset = offsets.get(state);
+    if (offset === undefined) {
+      offsets.set(state, (offset = length));
       length += state.length;
     }
-    return address;
+    return offset;
   };
-  const firstState = write(prefixTree(wordsByClass));
-  return { STATES: [...addresses.keys()].join(''), FIRST_STATE: firstState };
+  const start = write(prefixTree(wordsByClass));
+  return {
+    graph: [...offsets.keys()].join(''),
+    start,
+    classSets: classSets.map((set) => JSON.parse(set)),
+  };
 }

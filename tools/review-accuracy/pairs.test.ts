@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { loadRulebook } from '../../src/gate/review/rulebook.ts';
 import { passes, readPairs } from './pairs.ts';
@@ -51,3 +52,13 @@ for (const warning of ['，谨防被骗', '，骗子勿扰', '，不是骗局', 
     );
   });
 }
+
+test('everyday sentences that come close to a rule pass', () => {
+  const file = readFileSync(new URL('everyday.txt', import.meta.url), 'utf8');
+  const sentences = file.trim().split(/\r?\n/).slice(2);
+  assert.ok(sentences.length >= 100);
+  assert.deepEqual(
+    sentences.filter((sentence) => !passes(sentence, rulebook)),
+    [],
+  );
+});

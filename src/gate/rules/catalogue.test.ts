@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { CLASSES } from '#generated/lexicon.ts';
+import { CLASSES } from '#generated/word-classes.ts';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { RULES } from './catalogue.ts';

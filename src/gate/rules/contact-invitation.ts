@@ -40,7 +40,11 @@ export const contactInvitation: Rule = {
       needs: [follows(0, 'contact.add'), endsThere],
       unless: [isKeyboardShortcut, precedes(0, 'contact.story_after')],
     },
-    { level: 'high', cues: ['contact.invitation'], unless: [precedes(0, 'contact.story_after')] },
+    {
+      level: 'high',
+      cues: ['contact.invitation'],
+      unless: [precedes(0, 'contact.story_after'), comesAfter(/(?:忘了|忘记|互相|懒得)$/)],
+    },
   ],
   examples: {
     fail: ['加我微信领资料', '加 薇 信', '想要的➕v', '扫码进群', '谨防被骗，加我微信'],

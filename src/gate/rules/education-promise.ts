@@ -1,5 +1,5 @@
 import { t } from '../../system/message.ts';
-import { comesAfter, either, inClause, inSentence, nearby } from './engine/context.ts';
+import { comesAfter, either, follows, inClause, inSentence, nearby } from './engine/context.ts';
 import type { Rule } from './engine/rule.ts';
 
 const isEncouragement = inClause('education.encouragement');
@@ -33,7 +33,13 @@ export const educationPromise: Rule = {
         either(inSentence('offer.certainty'), comesAfter(/(?:一定|必|包|保)$/)),
         inSentence('education.course', 'offer.seller', 'offer.call'),
       ],
-      unless: [isEncouragement, inSentence('slimming.own_effort')],
+      unless: [isEncouragement, inSentence('education.own_effort')],
+    },
+    {
+      level: 'high',
+      cues: ['education.outcome'],
+      needs: [follows(10, 'offer.promise')],
+      unless: [isEncouragement],
     },
     {
       level: 'high',
@@ -44,7 +50,7 @@ export const educationPromise: Rule = {
       level: 'high',
       cues: ['education.gain'],
       needs: [inSentence('education.course', 'offer.call', 'offer.seller')],
-      unless: [inSentence('slimming.own_effort')],
+      unless: [inSentence('education.own_effort')],
     },
   ],
   examples: {

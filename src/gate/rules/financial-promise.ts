@@ -36,7 +36,10 @@ export const financialPromise: Rule = {
     {
       level: 'high',
       cues: ['finance.outcome'],
-      needs: [follows(6, 'offer.certainty'), inSentence('finance.investment')],
+      needs: [
+        either(follows(6, 'offer.certainty'), follows(4, 'finance.assured')),
+        inSentence('finance.investment', 'finance.assured'),
+      ],
       unless: [isNotAboutMoney, isSafeByLaw],
     },
     {

@@ -1,5 +1,5 @@
 import { t } from '../../system/message.ts';
-import { either, inSentence, nearby } from './engine/context.ts';
+import { either, inSentence, nearby, precedes } from './engine/context.ts';
 import { readersAreCalled } from './engine/offers.ts';
 import type { Rule } from './engine/rule.ts';
 
@@ -43,8 +43,13 @@ export const gambling: Rule = {
     },
     {
       level: 'medium',
-      cues: ['gambling.stakes', 'gambling.slang'],
+      cues: ['gambling.stakes'],
       needs: [inSentence('gambling.game', 'gambling.slang')],
+    },
+    {
+      level: 'medium',
+      cues: ['gambling.slang'],
+      needs: [precedes(0, 'gambling.slang', 'gambling.game')],
     },
   ],
   examples: {

@@ -2,7 +2,7 @@ import { t } from '../../system/message.ts';
 import { comesAfter, either, follows, inSentence, precedes, thenComes } from './engine/context.ts';
 import type { Rule } from './engine/rule.ts';
 
-const NAMES_ACCOUNT = /^(?:搜索?)?[:“「【《"@]/;
+const NAMES_ACCOUNT = /^(?:搜索?)?[:“「【"@]/;
 const isOwnErrand = comesAfter(/(?:我|自己|于是|然后|只好|后来|就)[^,。!?\n]{0,3}[去在上到开]$/);
 
 export const otherPlatform: Rule = {
@@ -18,6 +18,12 @@ export const otherPlatform: Rule = {
   ),
   signs: [
     { level: 'high', cues: ['platforms.pointer'] },
+    {
+      level: 'high',
+      cues: ['platforms.shop', 'platforms.social'],
+      needs: [thenComes(NAMES_ACCOUNT), inSentence('platforms.reader', 'offer.call')],
+      unless: [isOwnErrand],
+    },
     {
       level: 'high',
       cues: ['platforms.shop', 'platforms.social'],

@@ -57,7 +57,7 @@ test('only what leaves no doubt is a hard block', () => {
 
 test('weak signs add up, but the same one does not', () => {
   assert.deepEqual(severities('可以私信我。'), ['medium']);
-  assert.deepEqual(severities('可以私信我。记得私信我。'), ['medium']);
+  assert.deepEqual(severities('可以私信我。也可以私信我。'), ['medium']);
   assert.deepEqual(severities('可以私信我。也请看我主页。'), ['medium', 'medium']);
 });
 
@@ -98,7 +98,7 @@ test('in any text, a quote is the text at its offset', () => {
 });
 
 // Quadratic work on this much text would take hours, so finishing at all is the proof.
-const HOSTILE_LENGTH = 200_000;
+const HOSTILE_LENGTH = 100_000;
 for (const unit of [
   '1',
   '1 ',

@@ -3,8 +3,7 @@ import { either, follows, inSentence } from './engine/context.ts';
 import { isSelling } from './engine/offers.ts';
 import type { Rule } from './engine/rule.ts';
 
-const isSold = either(isSelling, inSentence('slimming.product', 'offer.goods'));
-const isOwnEffort = inSentence('slimming.own_effort');
+const isOwnEffort = inSentence('slimming.own_effort', 'slimming.wish');
 
 export const slimmingPromise: Rule = {
   id: 'slimming_promise',
@@ -18,35 +17,41 @@ export const slimmingPromise: Rule = {
     'Remove the promise of a result or a pace, and tell only what you really did.',
   ),
   signs: [
-    { level: 'high', cues: ['slimming.guarantee'], unless: [inSentence('slimming.own_effort')] },
+    { level: 'high', cues: ['slimming.guarantee'], unless: [inSentence('slimming.wish')] },
+    { level: 'high', cues: ['slimming.result', 'slimming.effortless'], needs: [isSelling] },
     {
       level: 'high',
       cues: ['slimming.result'],
-      needs: [either(isSold, inSentence('offer.certainty', 'slimming.effortless'))],
-      unless: [isOwnEffort],
+      unless: [isOwnEffort, inSentence('slimming.sound_advice')],
     },
     {
       level: 'high',
       cues: ['slimming.effortless'],
-      needs: [either(isSold, inSentence('slimming.effortless'))],
+      needs: [inSentence('slimming.product', 'offer.goods', 'slimming.effortless')],
       unless: [isOwnEffort],
     },
     {
       level: 'high',
+      cues: ['slimming.outcome', 'slimming.result'],
+      needs: [either(follows(4, 'offer.promise'), inSentence('offer.guarantee'))],
+    },
+    {
+      level: 'high',
       cues: ['slimming.outcome'],
+      needs: [either(inSentence('slimming.no_work'), follows(6, 'offer.certainty'))],
+      unless: [isOwnEffort, inSentence('slimming.sound_advice')],
+    },
+    {
+      level: 'high',
+      cues: ['slimming.outcome', 'slimming.result'],
       needs: [
-        either(inSentence('slimming.product'), follows(6, 'offer.certainty')),
+        inSentence('slimming.product'),
         either(
           isSelling,
           inSentence('offer.certainty', 'offer.goods', 'slimming.effortless', 'medical.dose'),
         ),
       ],
-      unless: [isOwnEffort],
-    },
-    {
-      level: 'high',
-      cues: ['offer.guarantee'],
-      needs: [inSentence('slimming.outcome', 'slimming.result')],
+      unless: [inSentence('slimming.wish')],
     },
     { level: 'medium', cues: ['slimming.effortless'], unless: [isOwnEffort] },
   ],

@@ -1,5 +1,5 @@
 // Long numbers: what can be dialled, added or used to identify someone.
-import { isAlphanumeric, isDigit, isFiller, isLetter } from './characters.ts';
+import { isAlphanumeric, isFiller } from './characters.ts';
 import type { Span } from './span.ts';
 
 export type NumberShape = 'mobile' | 'landline' | 'identity_number' | 'bank_card' | 'long_number';
@@ -16,14 +16,16 @@ const DIGIT_SPELLINGS = [
   '八捌',
   '九玖',
 ];
-const SPELT_DIGITS = new Map(
-  DIGIT_SPELLINGS.flatMap((spellings, digit) =>
-    [...spellings].map((spelling) => [spelling.charCodeAt(0), String(digit)] as const),
-  ),
-);
 const LONGEST_BREAK = 5;
 const MOST_DIGITS = 19;
 const FEWEST_DIGITS = 6;
+const DIGIT = `[0-9${DIGIT_SPELLINGS.join('').replace('o', '')}]`;
+/** The letter o is a zero only among digits. */
+const DIGITS = new RegExp(`${DIGIT}(?:${DIGIT}|o{1,3}(?![a-z])){0,${MOST_DIGITS}}`, 'g');
+/** Most texts have no such stretch, and need no closer look. */
+const ENOUGH_DIGITS = new RegExp(
+  `(?:${DIGIT}[^0-9a-np-z\\u4e00-\\u9fff]{0,${LONGEST_BREAK}}){${FEWEST_DIGITS - 1}}`,
+);
 const UNIT_AFTER = /^(?:[元块万亿个人次步条米年字分秒%]|\.\d|k[mg]|粉|赞)/;
 const IDENTITY_NUMBER = /^[1-8]\d{5}(?:19|20)\d\d(?:0[1-9]|1[0-2])(?:[0-2]\d|3[01])\d{3}[\dx]$/;
 
@@ -32,31 +34,14 @@ interface Group extends Span {
   digits: string;
 }
 
-function digitAt(text: string, index: number): string | undefined {
-  const code = text.charCodeAt(index);
-  if (isDigit(code)) return text[index];
-  // The letter o is a zero only among digits.
-  if (
-    isLetter(code) &&
-    (isLetter(text.charCodeAt(index + 1)) || !isDigit(text.charCodeAt(index - 1)))
-  ) {
-    return undefined;
-  }
-  return SPELT_DIGITS.get(code);
-}
-
 function findGroups(text: string): Group[] {
-  const groups: Group[] = [];
-  let group: Group | undefined;
-  for (let index = 0; index < text.length; index++) {
-    const digit = digitAt(text, index);
-    if (digit === undefined) group = undefined;
-    else if (group) {
-      group.digits += digit;
-      group.end++;
-    } else groups.push((group = { start: index, end: index + 1, digits: digit }));
-  }
-  return groups;
+  return [...text.matchAll(DIGITS)].map(({ 0: written, index }) => ({
+    start: index,
+    end: index + written.length,
+    digits: written.replace(/\D/g, (spelling) =>
+      String(DIGIT_SPELLINGS.findIndex((spellings) => spellings.includes(spelling))),
+    ),
+  }));
 }
 
 function passesLuhn(digits: string): boolean {
@@ -116,12 +101,15 @@ function numberFrom(text: string, groups: Group[], first: number): ShapedNumber 
 
 /** Numbers in folded text, whether in digits or Chinese numerals, whole or broken up. */
 export function findNumbers(text: string): ShapedNumber[] {
+  if (!ENOUGH_DIGITS.test(text)) return [];
   const groups = findGroups(text);
   const numbers: ShapedNumber[] = [];
   let takenUpTo = 0;
   groups.forEach(({ start }, index) => {
+    const isTailOfRun = groups[index - 1]?.end === start;
     const isFraction = text[start - 1] === '.' && isAlphanumeric(text.charCodeAt(start - 2));
-    const number = start < takenUpTo || isFraction ? undefined : numberFrom(text, groups, index);
+    const number =
+      start < takenUpTo || isTailOfRun || isFraction ? undefined : numberFrom(text, groups, index);
     if (!number) return;
     numbers.push(number);
     if (number.shape !== 'long_number') takenUpTo = number.end;

@@ -1,6 +1,7 @@
 // One pass over folded text finds every word of every lexicon. Each step is bounded, by the
 // longest word and the limits below, so the pass is linear whatever the text.
 import {
+  codeAt,
   endsClause,
   isAlphanumeric,
   isDigit,
@@ -12,7 +13,7 @@ import {
 import type { Folded } from './fold.ts';
 import type { Span } from './span.ts';
 import { wordList } from './word-list.ts';
-import { START, type State, type WordClass } from './word-graph.ts';
+import { classesAt, nextState, NOWHERE, START, type State, type WordClass } from './word-graph.ts';
 
 interface LexiconWord extends Span {
   kind: WordClass;
@@ -34,7 +35,6 @@ const isChineseNumeral = oneOf('一二两三四五六七八九十百千万几半
 const joinsDigits = oneOf('.-~到至');
 const isMagnitude = oneOf('kwqo多');
 const isNotation = oneOf('#*^$');
-const isPlainSeparator = oneOf(' :');
 const isNumeral = (code: number) => isDigit(code) || isChineseNumeral(code);
 
 /** How a word has been spelt so far. */
@@ -53,12 +53,14 @@ for (const [list, spelling] of [
   }
 }
 
+const mayStandIn = oneOf(String.fromCodePoint(...STAND_INS.keys()));
+
 /** `300`, `两三百`, `1.5w` and `80-200` are each one number. */
 function endOfNumber(text: string, start: number): number {
   let end = start + 1;
   while (end - start < LONGEST_NUMBER) {
-    const code = text.charCodeAt(end);
-    const next = text.charCodeAt(end + 1);
+    const code = codeAt(text, end);
+    const next = codeAt(text, end + 1);
     const goesOn =
       isNumeral(code) ||
       (joinsDigits(code) && isNumeral(next)) ||
@@ -71,77 +73,91 @@ function endOfNumber(text: string, start: number): number {
 
 class Search {
   readonly words: LexiconWord[] = [];
-  private start = 0;
-
   private readonly text: string;
+  private start = 0;
 
   constructor(private readonly folded: Folded) {
     this.text = folded.text;
   }
 
-  from(start: number): void {
+  run(): void {
     const { text } = this;
-    // `vx` is no word inside `devx`.
-    if (isLetter(text.charCodeAt(start)) && isLetter(text.charCodeAt(start - 1))) return;
-    this.start = start;
-    this.step(START, start, PLAINLY);
-    const atEdge = START.next(NOTHING_BEFORE);
-    if (atEdge && this.isEdge(start, start - 1)) this.step(atEdge, start, PLAINLY);
+    const afterBreak = nextState(START, NOTHING_BEFORE);
+    for (let start = 0, previous = 0; start < text.length; start++) {
+      const code = text.charCodeAt(start);
+      // `vx` is no word inside `devx`, nor `00` a number inside `100`.
+      const isInside = isLetter(code) ? isLetter(previous) : isDigit(code) && isDigit(previous);
+      this.start = start;
+      if (!isInside) this.step(START, start, PLAINLY);
+      if (this.isBreak(start, previous)) this.step(afterBreak, start, PLAINLY);
+      previous = code;
+    }
   }
 
-  /** At `place` the writing breaks off, so the character at `beyond` is no part of the same word. */
-  private isEdge(place: number, beyond: number): boolean {
-    const code = this.text.charCodeAt(beyond);
-    return !(isIdeograph(code) || isAlphanumeric(code)) || this.folded.hadSpaceBefore(place);
+  /** The writing breaks off at `place`, so the character beyond is no part of the same word. */
+  private isBreak(place: number, beyond: number): boolean {
+    return !(isIdeograph(beyond) || isAlphanumeric(beyond)) || this.folded.hadSpaceBefore(place);
   }
 
   /** Follows every reading of the character at `index`. */
   private step(state: State, index: number, spelling: number): void {
     const { text } = this;
-    const point = text.codePointAt(index);
-    if (point === undefined) return;
+    if (index >= text.length) return;
     const code = text.charCodeAt(index);
-    const end = index + (point > 0xffff ? 2 : 1);
+    const plain = nextState(state, code);
+    if (plain !== NOWHERE && !isNotation(code)) this.arrive(plain, index + 1, spelling);
+    if (mayStandIn(code)) this.stepAsStandIn(state, index, spelling);
+    if (isNumeral(code)) this.stepAsNumber(state, index, spelling);
+  }
 
-    let plain = isNotation(code) ? undefined : state.next(code);
-    if (point > 0xffff) plain = plain?.next(text.charCodeAt(index + 1));
-    if (plain) this.arrive(plain, end, spelling);
-
+  private stepAsStandIn(state: State, index: number, spelling: number): void {
+    const point = this.text.codePointAt(index) ?? 0;
     const standIn = STAND_INS.get(point);
-    const meant = standIn && state.next(standIn.meaning);
-    if (meant) this.arrive(meant, end, Math.max(spelling, standIn.spelling));
+    if (!standIn) return;
+    const meant = nextState(state, standIn.meaning);
+    if (meant === NOWHERE) return;
+    this.arrive(meant, index + (point > 0xffff ? 2 : 1), Math.max(spelling, standIn.spelling));
+  }
 
-    if (!isNumeral(code) || (state === START && isDigit(text.charCodeAt(index - 1)))) return;
-    const number = state.next(ANY_NUMBER);
-    if (!number) return;
-    const last = endOfNumber(text, index);
-    this.arrive(number, last, spelling);
+  private stepAsNumber(state: State, index: number, spelling: number): void {
+    const number = nextState(state, ANY_NUMBER);
+    if (number === NOWHERE) return;
+    const end = endOfNumber(this.text, index);
+    this.arrive(number, end, spelling);
     // The word may go on with a numeral of its own: `#一单` in `五十一单`.
-    if (last > end && text[last - 1] === '一') this.arrive(number, last - 1, spelling);
+    if (end - index > 1 && this.text[end - 1] === '一') this.arrive(number, end - 1, spelling);
   }
 
   private arrive(state: State, index: number, spelling: number): void {
     const { text } = this;
-    if (state.classes.length > 0) this.collect(state, index, spelling);
-    const atEdge = state.next(NOTHING_AFTER);
-    if (atEdge && this.isEdge(index, index)) this.collect(atEdge, index, spelling);
+    this.collect(state, index, spelling);
     this.step(state, index, spelling);
+    if (isFiller(codeAt(text, index))) this.skipFiller(state, index, spelling);
 
-    for (let at = index; at < index + LONGEST_FILLER && isFiller(text.charCodeAt(at)); at++) {
-      const isPunctuation = at === index && isPlainSeparator(text.charCodeAt(at));
-      this.step(state, at + 1, isPunctuation ? spelling : Math.max(spelling, IN_DISGUISE));
+    const atBreak = nextState(state, NOTHING_AFTER);
+    if (atBreak !== NOWHERE && this.isBreak(index, codeAt(text, index))) {
+      this.collect(atBreak, index, spelling);
     }
-    const afterGap = state.next(ANY_GAP);
-    for (let at = index; afterGap && at <= index + LONGEST_GAP; at++) {
+    const afterGap = nextState(state, ANY_GAP);
+    for (let at = index; afterGap !== NOWHERE && at <= index + LONGEST_GAP; at++) {
       this.step(afterGap, at, spelling);
-      if (endsClause(text.charCodeAt(at))) break;
+      if (endsClause(codeAt(text, at))) break;
     }
   }
 
-  private collect({ classes }: State, end: number, spelling: number): void {
+  private skipFiller(state: State, index: number, spelling: number): void {
+    const { text } = this;
+    for (let at = index; at < index + LONGEST_FILLER && isFiller(codeAt(text, at)); at++) {
+      const isPunctuation = at === index && (text[at] === ' ' || text[at] === ':');
+      this.step(state, at + 1, isPunctuation ? spelling : Math.max(spelling, IN_DISGUISE));
+    }
+  }
+
+  private collect(state: State, end: number, spelling: number): void {
     const { text, start } = this;
-    if (spelling === BY_COMMON_STAND_IN && end - start < LONG_WORD) return;
-    if (isLetter(text.charCodeAt(end - 1)) && isLetter(text.charCodeAt(end))) return;
+    const classes = classesAt(state);
+    if (!classes || (spelling === BY_COMMON_STAND_IN && end - start < LONG_WORD)) return;
+    if (isLetter(codeAt(text, end - 1)) && isLetter(codeAt(text, end))) return;
     for (const kind of classes) {
       this.words.push({ start, end, kind, isDisguised: spelling !== PLAINLY });
     }
@@ -151,6 +167,6 @@ class Search {
 /** Every lexicon word in the text, overlapping ones too, in order of their starts. */
 export function findWords(folded: Folded): LexiconWord[] {
   const search = new Search(folded);
-  for (let index = 0; index < folded.text.length; index++) search.from(index);
+  search.run();
   return search.words;
 }

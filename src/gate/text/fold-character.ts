@@ -80,11 +80,7 @@ const LOOK_ALIKES = {
   ' ': '\t',
 };
 
-const PLAIN_FORMS = new Map(
-  Object.entries(LOOK_ALIKES).flatMap(([plain, imitations]) =>
-    [...imitations].map((imitation) => [imitation, plain] as const),
-  ),
-);
+const IMITATIONS = Object.values(LOOK_ALIKES).join('');
 
 function rangeOf(ranges: Range[], code: number): Range | undefined {
   return ranges.find((range) => code >= range[0] && code <= range[1]);
@@ -93,8 +89,11 @@ function rangeOf(ranges: Range[], code: number): Range | undefined {
 function foldAfresh(code: number): string {
   const character = String.fromCodePoint(code);
   if (isIdeograph(code)) return SIMPLIFIED[TRADITIONAL.indexOf(character)] ?? character;
-  const plain = PLAIN_FORMS.get(character);
-  if (plain !== undefined) return plain;
+  if (code >= 0x20 && code < 0x7f) return character.toLowerCase();
+  if (IMITATIONS.includes(character)) {
+    const plain = Object.entries(LOOK_ALIKES).find(([, forms]) => [...forms].includes(character));
+    if (plain) return plain[0];
+  }
   if (rangeOf(INVISIBLE, code)) return '';
   const numbers = rangeOf(ENCLOSED_NUMBERS, code);
   if (numbers) return String(code - numbers[0] + 1);
@@ -114,4 +113,16 @@ export function foldCharacter(code: number): string {
   let folded = known.get(code);
   if (folded === undefined) known.set(code, (folded = foldAfresh(code)));
   return folded;
+}
+
+const knownUnits = new Uint16Array(0x10000);
+
+/** The quick way, for nearly all of a text: the one unit that a character folds to, or else 0. */
+export function foldedUnit(code: number): number {
+  if (code > 0xffff) return 0;
+  if (knownUnits[code] === 0) {
+    const folded = foldCharacter(code);
+    if (folded.length === 1) knownUnits[code] = folded.charCodeAt(0);
+  }
+  return knownUnits[code] ?? 0;
 }

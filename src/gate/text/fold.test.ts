@@ -36,7 +36,10 @@ test('a span leads back to what was written', () => {
 
 test('a dropped space is remembered', () => {
   const folded = fold('不错 加油');
-  assert.deepEqual([0, 1, 2, 3].map(folded.hadSpaceBefore), [false, false, true, false]);
+  assert.deepEqual(
+    [0, 1, 2, 3].map((index) => folded.hadSpaceBefore(index)),
+    [false, false, true, false],
+  );
 });
 
 const anyText = fc.oneof(

@@ -11,7 +11,7 @@ function found(text, kind) {
 
 test('a word is found through symbols and stand-ins, and is then marked as disguised', () => {
   const isDisguised = (text) => new Passage(text).words('contact.app')[0].isDisguised;
-  assert.deepEqual(['微信', '微❤️信', '微.信', '薇芯'].map(isDisguised), [false, true, true, true]);
+  assert.deepEqual(['微信', '微🌸信', '微.信', '薇芯'].map(isDisguised), [false, true, true, true]);
 });
 
 test('no word spans two clauses', () => {

@@ -4,7 +4,7 @@ import { findNumbers, type NumberShape } from './find-numbers.ts';
 import { findWords } from './find-words.ts';
 import { fold, type Folded } from './fold.ts';
 import { findFoldedLinks } from './links.ts';
-import { overlaps, type Span } from './span.ts';
+import type { Span } from './span.ts';
 import type { WordClass } from './word-graph.ts';
 
 /** A class of config/lexicons/, or something known by its shape. */
@@ -12,7 +12,7 @@ export type Kind = WordClass | `shape.${NumberShape | 'link' | 'handle'}`;
 
 export interface Word extends Span {
   kind: Kind;
-  isDisguised?: boolean;
+  isDisguised: boolean;
 }
 
 /** Context is never sought further than this, which keeps unpunctuated text linear. */
@@ -20,19 +20,27 @@ const LONGEST_CLAUSE = 30;
 const LONGEST_SENTENCE = 60;
 const LONGEST_WORD = 24;
 
-/** The words of a list, sorted by start, that overlap a span. */
-function overlapping(words: Word[], span: Span): Word[] {
+/** Adds the words of a list, sorted by start, that overlap a span. */
+function addOverlapping(found: Word[], words: Word[], span: Span): Word[] {
   let low = 0;
   for (let high = words.length; low < high;) {
     const middle = (low + high) >> 1;
     if ((words[middle]?.start ?? 0) < span.start - LONGEST_WORD) low = middle + 1;
     else high = middle;
   }
-  const found: Word[] = [];
-  for (let word; (word = words[low]) && word.start < span.end; low++) {
-    if (overlaps(word, span)) found.push(word);
+  for (; low < words.length; low++) {
+    const word = words[low];
+    if (!word || word.start >= span.end) break;
+    if (word.end > span.start) found.push(word);
   }
   return found;
+}
+
+/** A harmless word hides what it overlaps, unless that is a longer phrase with it inside. */
+function hides(harmless: Word, word: Word): boolean {
+  const isInside = harmless.start >= word.start && harmless.end <= word.end;
+  const isWhole = harmless.start === word.start && harmless.end === word.end;
+  return !harmless.isDisguised && (isWhole || !isInside);
 }
 
 /** One field of a note, folded, with every word in it that a rule may ask about. */
@@ -46,12 +54,10 @@ export class Passage {
     this.folded = fold(source);
     this.text = this.folded.text;
     for (const word of findWords(this.folded)) this.add(word);
-    for (const { shape, ...span } of findNumbers(this.text)) {
-      this.add({ ...span, kind: `shape.${shape}` });
-    }
-    for (const handle of findHandles(this.text)) this.add({ ...handle, kind: 'shape.handle' });
+    for (const number of findNumbers(this.text)) this.addShape(number, `shape.${number.shape}`);
+    for (const handle of findHandles(this.text)) this.addShape(handle, 'shape.handle');
     for (const link of findFoldedLinks(source, this.folded, extraTlds)) {
-      this.add({ ...link, kind: 'shape.link' });
+      this.addShape(link, 'shape.link');
     }
   }
 
@@ -65,23 +71,21 @@ export class Passage {
     if (!found) return [];
     let words = this.unhidden.get(kind);
     if (words) return words;
-    const harmless = this.found.get(kind.replace(/\..*/, '.harmless')) ?? [];
+    const harmless = this.found.get(`${kind.slice(0, kind.indexOf('.'))}.harmless`);
     const isHidden = (word: Word) =>
-      overlapping(harmless, word).some(
-        (other) =>
-          !other.isDisguised &&
-          (other.start < word.start ||
-            other.end > word.end ||
-            other.end - other.start === word.end - word.start),
-      );
-    words = found.filter((word) => !isHidden(word));
+      addOverlapping([], harmless ?? [], word).some((other) => hides(other, word));
+    words = harmless ? found.filter((word) => !isHidden(word)) : found;
     this.unhidden.set(kind, words);
     return words;
   }
 
   /** The words of these kinds that overlap a span. */
   wordsIn(span: Span, ...kinds: Kind[]): Word[] {
-    return kinds.flatMap((kind) => (this.has(kind) ? overlapping(this.words(kind), span) : []));
+    const found: Word[] = [];
+    for (const kind of kinds) {
+      if (this.has(kind)) addOverlapping(found, this.words(kind), span);
+    }
+    return found;
   }
 
   clauseOf(span: Span): Span {
@@ -98,6 +102,10 @@ export class Passage {
     while (start > Math.max(0, span.start - reach) && !isEdge(text.charCodeAt(start - 1))) start--;
     while (end < Math.min(text.length, span.end + reach) && !isEdge(text.charCodeAt(end))) end++;
     return { start, end };
+  }
+
+  private addShape({ start, end }: Span, kind: Kind): void {
+    this.add({ start, end, kind, isDisguised: false });
   }
 
   private add(word: Word): void {

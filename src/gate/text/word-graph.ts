@@ -1,38 +1,49 @@
-// The lexicons as a graph of characters, which tools/build/word-graph.ts writes as one string.
-// A state is decoded only when a text first leads to it, so one note pays for little of the graph.
-import { CLASSES, FIRST_STATE, STATES } from '#generated/lexicon.ts';
-import { ADDRESS_LENGTH, END_OF_CLASSES, END_OF_STATE, RADIX } from './word-graph-format.ts';
+// Every word of the lexicons, as a graph of characters that tools/build/word-graph.ts wrote.
+import { readFileSync } from 'node:fs';
+import { CLASSES } from '#generated/word-classes.ts';
+import {
+  EDGE_WIDTH,
+  HEADER_WIDTH,
+  NUMBER_WIDTH,
+  readNumber,
+  WORD_GRAPH_PATH,
+  type WordGraph,
+} from './word-graph-format.ts';
 
 export type WordClass = (typeof CLASSES)[number];
+/** An offset in the graph. */
+export type State = number;
 
-const decoded = new Map<string, State>();
+const { graph, start, classSets } = JSON.parse(readFileSync(WORD_GRAPH_PATH, 'utf8')) as WordGraph;
 
-export class State {
-  /** The classes of the words that end here. */
-  readonly classes: WordClass[];
-  /** Each character that may follow, with the next state or, until it is needed, its address. */
-  private readonly edges = new Map<number, State | number>();
+export const START: State = start;
+export const NOWHERE: State = -1;
 
-  constructor(address: string) {
-    const start = parseInt(address, RADIX);
-    const firstEdge = STATES.indexOf(END_OF_CLASSES, start) + 1;
-    const numbers = firstEdge - 1 > start ? STATES.slice(start, firstEdge - 1).split('.') : [];
-    this.classes = numbers.map((number) => CLASSES[Number(number)] as WordClass);
-    const end = STATES.indexOf(END_OF_STATE, firstEdge);
-    for (let edge = firstEdge; edge < end; edge += 1 + ADDRESS_LENGTH) {
-      this.edges.set(STATES.charCodeAt(edge), edge + 1);
-    }
+/** Every character of a text is tried from the start, so those answers are kept. 0 is not yet. */
+const fromStart = new Int32Array(0x10000);
+const namedSets: WordClass[][] = [];
+
+function search(state: State, code: number): State {
+  let low = 0;
+  let high = readNumber(graph, state);
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const edge = state + HEADER_WIDTH + middle * EDGE_WIDTH;
+    const label = graph.charCodeAt(edge);
+    if (label === code) return readNumber(graph, edge + 1);
+    if (label < code) low = middle + 1;
+    else high = middle;
   }
-
-  next(code: number): State | undefined {
-    const target = this.edges.get(code);
-    if (typeof target !== 'number') return target;
-    const address = STATES.slice(target, target + ADDRESS_LENGTH);
-    const state = decoded.get(address) ?? new State(address);
-    decoded.set(address, state);
-    this.edges.set(code, state);
-    return state;
-  }
+  return NOWHERE;
 }
 
-export const START = new State(FIRST_STATE);
+export function nextState(state: State, code: number): State {
+  return state === START ? (fromStart[code] ||= search(state, code)) : search(state, code);
+}
+
+/** The classes of the words that end in this state, if any do. */
+export function classesAt(state: State): WordClass[] | undefined {
+  const set = readNumber(graph, state + NUMBER_WIDTH);
+  if (set === 0) return undefined;
+  return (namedSets[set] ??= (classSets[set] ?? []).map((place) => CLASSES[place] as WordClass));
+}

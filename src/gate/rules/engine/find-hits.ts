@@ -1,8 +1,8 @@
 import type { RiskLevel } from '../../finding.ts';
-import type { Passage, Word } from '../../text/passage.ts';
+import type { Kind, Passage, Word } from '../../text/passage.ts';
 import { covering, overlaps, type Span } from '../../text/span.ts';
 import type { Rule, Sign } from './rule.ts';
-import { isMeant } from './stance.ts';
+import { isMeant, STORY_REACH } from './stance.ts';
 
 /** A place in folded text where a rule is broken. */
 export interface Hit extends Span {
@@ -14,6 +14,8 @@ export interface Hit extends Span {
 export const MOST_HITS = 5;
 /** Context this close to the cue is part of the phrase, and is quoted with it. */
 const SAME_PHRASE = 8;
+
+const MANY_CUES = 100;
 
 function phraseOf(sign: Sign, cue: Word, passage: Passage): Span | undefined {
   const parts: Span[] = [cue];
@@ -32,6 +34,17 @@ function phraseOf(sign: Sign, cue: Word, passage: Passage): Span | undefined {
   return [phrase, ...parts].every((part) => isMeant(passage, part)) ? phrase : undefined;
 }
 
+/** A word that is repeated in the very same surroundings is judged once. */
+function cuesOf(passage: Passage, kind: Kind): Word[] {
+  const words = passage.words(kind);
+  if (words.length < MANY_CUES) return words;
+  const seen = new Set<string>();
+  return words.filter(({ start, end }) => {
+    const surroundings = passage.text.slice(Math.max(0, start - STORY_REACH), end + STORY_REACH);
+    return !seen.has(surroundings) && seen.add(surroundings);
+  });
+}
+
 /** The rule's hits, strongest first. No two overlap or say the same. */
 export function findHits(rule: Rule, passage: Passage, isAdvert: boolean): Hit[] {
   if (isAdvert && rule.isMetByDeclaring) return [];
@@ -41,7 +54,7 @@ export function findHits(rule: Rule, passage: Passage, isAdvert: boolean): Hit[]
     if (sign.onlyInAdverts && !isAdvert) continue;
     for (const kind of sign.cues) {
       if (!passage.has(kind)) continue;
-      for (const cue of passage.words(kind)) {
+      for (const cue of cuesOf(passage, kind)) {
         const phrase = phraseOf(sign, cue, passage);
         if (!phrase || hits.some((hit) => wording(hit) === wording(phrase))) continue;
         const same = hits.find((hit) => overlaps(hit, phrase));

@@ -9,7 +9,8 @@ const DENIAL_REACH = 6;
 /** `别再私信我` denies the call; `没有套路私信我` does not. */
 const DENIAL_REACH_TO_CALL = 2;
 const VERDICT_REACH = 30;
-const STORY_REACH = 150;
+/** No judgement looks further than this. */
+export const STORY_REACH = 150;
 const OPENING_QUOTE = /[“「『‘"《][^”」』’"》]{0,24}$/;
 const CLOSING_QUOTE = /^[^“「『‘"《]{0,24}[”」』’"》]/;
 
