@@ -1,4 +1,4 @@
-import { endsClause, endsSentence } from './characters.ts';
+import { endsClause, endsSentence, isIdeograph } from './characters.ts';
 import { findHandles } from './find-handles.ts';
 import { findNumbers, type NumberShape } from './find-numbers.ts';
 import { findWords } from './find-words.ts';
@@ -40,7 +40,7 @@ function addOverlapping(found: Word[], words: Word[], span: Span): Word[] {
 function hides(harmless: Word, word: Word): boolean {
   const isInside = harmless.start >= word.start && harmless.end <= word.end;
   const isWhole = harmless.start === word.start && harmless.end === word.end;
-  return !harmless.isDisguised && (isWhole || !isInside);
+  return isWhole || !isInside;
 }
 
 /** One field of a note, folded, with every word in it that a rule may ask about. */
@@ -53,7 +53,9 @@ export class Passage {
   constructor(source: string, extraTlds: string[] = []) {
     this.folded = fold(source);
     this.text = this.folded.text;
-    for (const word of findWords(this.folded)) this.add(word);
+    for (const word of findWords(this.folded)) {
+      if (!word.kind.endsWith('.harmless') || this.isWrittenPlainly(word)) this.add(word);
+    }
     for (const number of findNumbers(this.text)) this.addShape(number, `shape.${number.shape}`);
     for (const handle of findHandles(this.text)) this.addShape(handle, 'shape.handle');
     for (const link of findFoldedLinks(source, this.folded, extraTlds)) {
@@ -102,6 +104,16 @@ export class Passage {
     while (start > Math.max(0, span.start - reach) && !isEdge(text.charCodeAt(start - 1))) start--;
     while (end < Math.min(text.length, span.end + reach) && !isEdge(text.charCodeAt(end))) end++;
     return { start, end };
+  }
+
+  /** `上当 代写` holds no `当代`. */
+  private isWrittenPlainly({ start, end, isDisguised }: Word): boolean {
+    for (let index = start + 1; index < end; index++) {
+      const isBetweenChinese =
+        isIdeograph(this.text.charCodeAt(index - 1)) && isIdeograph(this.text.charCodeAt(index));
+      if (isBetweenChinese && this.folded.hadSpaceBefore(index)) return false;
+    }
+    return !isDisguised;
   }
 
   private addShape({ start, end }: Span, kind: Kind): void {

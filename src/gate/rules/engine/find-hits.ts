@@ -56,7 +56,7 @@ export function findHits(rule: Rule, passage: Passage, isAdvert: boolean): Hit[]
       if (!passage.has(kind)) continue;
       for (const cue of cuesOf(passage, kind)) {
         const phrase = phraseOf(sign, cue, passage);
-        if (!phrase || hits.some((hit) => wording(hit) === wording(phrase))) continue;
+        if (!phrase || hits.some((hit) => wording(hit).includes(wording(phrase)))) continue;
         const same = hits.find((hit) => overlaps(hit, phrase));
         if (!same) hits.push({ ...phrase, level: sign.level, isHardBlock: sign.isHardBlock });
         else if (same.start === phrase.start) same.end = Math.max(same.end, phrase.end);
