@@ -23,7 +23,7 @@ export interface Caller {
 }
 
 export function noRun(): Finding {
-  const message = t('没有进行中的发布。', 'There is no such run.');
+  const message = t('没有进行中的发布。', 'No such run is open.');
   const fix = t(
     '先运行 xhs-skill publish begin NOTE',
     'Start one with: xhs-skill publish begin NOTE',

@@ -108,6 +108,11 @@ function loadIfCaught<Name extends string>(
   }
 }
 
+/** Never proof of publication. The success page moves on to an empty form after five seconds. */
+function saysAccepted({ page, values }: Reading<'result'>, isUpdate: boolean): boolean {
+  return values.success || (isUpdate && page === 'publish');
+}
+
 export interface AnswerFiles {
   /** A reading of the page after the press. */
   result?: string;
@@ -128,7 +133,7 @@ export function readAnswer(files: AnswerFiles, isUpdate: boolean, demands: Fresh
     answer = success
       ? { verdict: 'accepted', noteId: noteId ?? undefined }
       : { verdict: 'refused', siteSays: message || toasts || undefined };
-  } else if (page && !page.stop && page.values.success) {
+  } else if (page && !page.stop && saysAccepted(page, isUpdate)) {
     answer = { verdict: 'accepted' };
   } else if (toasts) {
     // A toast may speak of a lost reply as well as of a refusal.

@@ -1,9 +1,11 @@
 // The commands that end a run, and the one that says where it stands.
 import { rmSync } from 'node:fs';
+import type { FrozenNote } from '#schemas/frozen-note';
 import { changeAccount } from '../account/change.ts';
 import type { Run } from '../account/run.ts';
 import { STAGE_WORDS } from '../account/stage-words.ts';
 import { readAccount } from '../account/state.ts';
+import type { Turn } from '../account/turn.ts';
 import type { Finding } from '../gate/finding.ts';
 import { concat, t } from '../system/message.ts';
 import {
@@ -36,47 +38,48 @@ export interface ConfirmOptions extends AnswerFiles {
 function checkOutcome(run: Run): Finding[] {
   if (PROVED.includes(run.stage)) return [];
   const quote = run.siteSays ? t(`：“${run.siteSays}”`, `: "${run.siteSays}"`) : t('。', '.');
-  const message = concat(t('这篇笔记', 'The note is '), STAGE_WORDS[run.stage], quote);
+  const message = concat(t('结果是', 'The outcome is: '), STAGE_WORDS[run.stage], quote);
   return [refusal(run.stage, 'run', message, t('告诉创作者。', 'Tell the creator.'))];
 }
 
+function judge(turn: Turn, run: Run, note: FrozenNote, options: ConfirmOptions): Finding[] {
+  const since = demandsOf(turn, { notBefore: run.clearedAt });
+  const { answer, obstacle } = readAnswer(options, run.updates !== undefined, since);
+  // The answer is stored first: a bad reading of the next page must not lose it.
+  let judgement = confirm(turn, run, { note, answer });
+  if (obstacle && awaitsProof(run)) {
+    const { code, words } = obstacle;
+    return [refusal(code.toLowerCase(), 'reading', words.message, words.hint)];
+  }
+  if (options.notes !== undefined) {
+    const manager = readManager(options.notes, since);
+    // Read after the manager, the edit page was loaded afresh and is not the form still on screen.
+    const afresh = { ...since, notBefore: manager.takenAt };
+    const editPage = options.edit === undefined ? undefined : readForm(options.edit, afresh);
+    judgement = confirm(turn, run, { note, manager, editPage });
+  }
+  const { findings, noteToRead } = judgement;
+  if (noteToRead !== undefined) writeOpenNote(turn.state.name, run, note, noteToRead);
+  return findings.length > 0 ? findings : checkOutcome(run);
+}
+
 export async function takeConfirmation(caller: Caller, options: ConfirmOptions): Promise<Report> {
-  const occasion = await withRun(
-    caller,
-    'postcheck',
-    (turn, run, note) => {
-      if (run.by === 'hand') return confirmByHand(turn, run, options.at);
-      if (run.clearedAt === undefined) return [outOfOrder(run)];
-      const since = demandsOf(turn, { notBefore: run.clearedAt });
-      const { answer, obstacle } = readAnswer(options, run.updates !== undefined, since);
-      // The answer is stored first: a bad reading of the next page must not lose it.
-      let judgement = confirm(turn, run, { note, answer });
-      if (obstacle && awaitsProof(run)) {
-        return [
-          refusal(
-            obstacle.code.toLowerCase(),
-            'reading',
-            obstacle.words.message,
-            obstacle.words.hint,
-          ),
-        ];
-      }
-      if (options.notes !== undefined) {
-        const manager = readManager(options.notes, since);
-        // Read after the manager, the edit page was loaded afresh and is not the form still on screen.
-        const afresh = { ...since, notBefore: manager.takenAt };
-        const editPage = options.edit === undefined ? undefined : readForm(options.edit, afresh);
-        judgement = confirm(turn, run, { note, manager, editPage });
-      }
-      const { findings, noteToRead } = judgement;
-      if (noteToRead !== undefined) writeOpenNote(caller.account, run, note, noteToRead);
-      return findings.length > 0 ? findings : checkOutcome(run);
-    },
-    options.run,
-  );
+  let isVerdict = false;
+  const step = (turn: Turn, run: Run, note: FrozenNote) => {
+    // After a refused `begin` the latest run is an older note's, whose success must not be taken for this one's.
+    const isFollowUp =
+      options.run !== undefined || (run.by === 'agent' && options.notes !== undefined);
+    if (!run.isOpen && !isFollowUp) return [noRun()];
+    if (run.by === 'hand') return confirmByHand(turn, run, options.at);
+    if (run.clearedAt === undefined) return [outOfOrder(run)];
+    const findings = judge(turn, run, note, options);
+    isVerdict = !awaitsProof(run);
+    return findings;
+  };
+  const occasion = await withRun(caller, 'postcheck', step, options.run);
   const { run } = occasion;
-  if (run?.stage === 'rejected' && run.noteId === undefined) occasion.during = 'publish';
-  return reportOn(occasion);
+  const wasTurnedAway = run?.stage === 'rejected' && run.noteId === undefined;
+  return reportOn({ ...occasion, isVerdict, during: wasTurnedAway ? 'publish' : 'postcheck' });
 }
 
 /** Needs no frozen note, so that a run whose folder is lost can still be ended. */

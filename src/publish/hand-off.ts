@@ -2,6 +2,7 @@
 import { chmodSync, constants, copyFileSync, existsSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import type { FrozenFile, FrozenNote } from '#schemas/frozen-note';
+import { onAccount } from '../account/on-account.ts';
 import { builtInMap } from '../site/map.ts';
 import { concat, localize, type Message, t } from '../system/message.ts';
 import { ensureFolder, PRIVATE_FILE, writeFailure, writeFile } from '../system/write-file.ts';
@@ -41,7 +42,7 @@ function settingSteps(note: FrozenNote): (Message | undefined)[] {
   ].map((step) => step || undefined);
 }
 
-function checklistOf({ run, note }: Subject, names: Map<FrozenFile, string>): Message[] {
+function checklistOf({ account, run, note }: Subject, names: Map<FrozenFile, string>): Message[] {
   const media = note.media.map((file) => names.get(file)).join(', ');
   const cover = note.cover && names.get(note.cover);
   const topics = note.topics.map((name) => `#${name}`).join(' ');
@@ -72,7 +73,7 @@ function checklistOf({ run, note }: Subject, names: Map<FrozenFile, string>): Me
       'Tell your assistant that it is out, or run xhs-skill publish confirm. If you will not post it: xhs-skill publish abort',
     ),
   ];
-  return steps.filter((step) => typeof step === 'object');
+  return steps.flatMap((step) => (step ? [onAccount(account, step)] : []));
 }
 
 function copy(from: string, to: string): void {

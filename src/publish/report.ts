@@ -1,6 +1,7 @@
 // The one shape in which every `publish` command answers.
 import { existsSync } from 'node:fs';
 import type { FrozenNote } from '#schemas/frozen-note';
+import { onAccount } from '../account/on-account.ts';
 import type { Run } from '../account/run.ts';
 import type { Finding } from '../gate/finding.ts';
 import { bodyLength, titleLength } from '../note/counting.ts';
@@ -19,6 +20,8 @@ export interface Occasion {
   run?: Run;
   note?: FrozenNote;
   findings: Finding[];
+  /** `confirm` has settled the run, so its outcome says what to do, whatever was found. */
+  isVerdict?: boolean;
   /** Why the preview has no picture. */
   pictureSkipped?: Message;
 }
@@ -78,13 +81,13 @@ export function reportOn(occasion: Occasion) {
   const preview = previewOf(occasion);
   const plan = run && note && planFor({ run, note, now, hasPreview: preview !== null });
   const noteId = run?.noteId;
-  // Once an attempt is settled, its outcome says what to do, whatever was found on the way.
-  const isSettled = run?.clearedAt !== undefined && !run.isOpen && run.stage !== 'unknown';
+  const fix = occasion.isVerdict ? undefined : afterRefusal(errors);
   return {
     task: 'xhs_publish',
     ok,
     account,
     run_id: run?.id ?? null,
+    title: run?.note.title ?? null,
     stage: run?.stage ?? null,
     open: run?.isOpen ?? false,
     by: run?.by ?? null,
@@ -101,9 +104,9 @@ export function reportOn(occasion: Occasion) {
       error_screenshot: ok ? null : fileOf(occasion, RUN_FILES.screenshot),
     },
     ...(ok ? {} : failureOf(occasion, errors)),
-    findings,
+    findings: findings.map((finding) => ({ ...finding, fix: onAccount(account, finding.fix) })),
     skipped: note?.checks.skipped.map(({ id, message }) => ({ id, reason: message })) ?? [],
     steps: ok ? (plan?.steps ?? []) : [],
-    next: (isSettled ? undefined : afterRefusal(errors)) ?? plan?.next ?? BEGIN,
+    next: onAccount(account, fix ?? plan?.next ?? BEGIN),
   };
 }

@@ -99,6 +99,7 @@ describe('publish begin by hand', () => {
     const done = await space.ask('publish confirm');
     assert.deepEqual([done.ok, done.stage, done.result_url], [true, 'recorded', null]);
     assert.equal((await space.ask('account status')).posts_last_24h, 1);
+    assert.deepEqual((await space.ask('publish confirm')).missing_checks, ['no_run']);
 
     const body = BODY.split('\n')
       .reverse()
@@ -126,6 +127,12 @@ describe('publish begin by hand', () => {
     assert.equal(existsSync(folder), false);
     assert.equal((await space.ask('publish confirm')).code, 2);
     assert.equal((await space.byHand()).ok, true);
+  });
+
+  it('names another account in the commands that it advises', async () => {
+    const space = await spaceWith();
+    const { next } = await space.ask('publish begin note.json --by hand --account shop');
+    assert.match(next, /publish confirm --account shop\. .*publish abort --account shop$/);
   });
 
   it('hands nothing over in a dry run', async () => {

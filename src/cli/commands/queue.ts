@@ -14,7 +14,7 @@ function verdictCommand(name: string, verdict: Verdict['verdict'], summary: Mess
     async run({ account, now, args: [id = ''], options: { reason } }) {
       const { decideTicket } = await import('../../account/queue.ts');
       const { verdictOutcome } = await import('../views/queue.ts');
-      return verdictOutcome(await decideTicket(account, now, { id, verdict, reason }));
+      return verdictOutcome(account, await decideTicket(account, now, { id, verdict, reason }));
     },
   });
 }
@@ -28,7 +28,10 @@ export const commands = [
       const { readAccount } = await import('../../account/state.ts');
       const { queueOutcome } = await import('../views/queue.ts');
       const tickets = [...readAccount(account).tickets.values()];
-      return queueOutcome(tickets.filter(({ state }) => options.all || state === 'waiting'));
+      return queueOutcome(
+        account,
+        tickets.filter(({ state }) => options.all || state === 'waiting'),
+      );
     },
   }),
   verdictCommand('queue approve', 'approved', t('批准一篇待复核的笔记', 'let a note go out')),

@@ -1,3 +1,4 @@
+import { onAccount } from '../../account/on-account.ts';
 import { loadPace } from '../../account/pace.ts';
 import { type Post, postsOf } from '../../account/posts.ts';
 import { STAGE_WORDS } from '../../account/stage-words.ts';
@@ -42,7 +43,7 @@ function nextFor(state: AccountState, nextAllowedAt: number, now: number): Messa
 export function statusOutcome(state: AccountState, now: number, ...news: Line[]): Outcome {
   const pace = loadPace();
   const { postsLast24h, scheduledAhead, nextAllowedAt } = standingOf(state, pace, now);
-  const next = nextFor(state, nextAllowedAt ?? Infinity, now);
+  const next = onAccount(state.name, nextFor(state, nextAllowedAt ?? Infinity, now));
   const json = {
     ok: true,
     account: state.name,

@@ -9,44 +9,48 @@ import { terminalPaint } from './colour.ts';
 import { findingLines, oneLine } from './findings.ts';
 
 /** An attempt whose proof is still owed was not refused: it could not be checked yet. */
-function exitCodeOf({ ok, stage, failed_stage: failedStage }: Report): number {
-  if (ok) return EXIT.passed;
-  return failedStage === 'postcheck' && stage === 'unknown' ? EXIT.couldNotCheck : EXIT.refused;
+function owesProof({ stage, failed_stage: failedStage }: Report): boolean {
+  return failedStage === 'postcheck' && stage === 'unknown';
+}
+
+function exitCodeOf(report: Report): number {
+  if (report.ok) return EXIT.passed;
+  return owesProof(report) ? EXIT.couldNotCheck : EXIT.refused;
 }
 
 function headline(report: Report): Line {
-  const { ok, run_id: id, stage, dry_run: isDry, failed_stage: failedStage } = report;
-  if (stage === null)
-    return ok ? t('还没有发布过。', 'No run yet.') : t('✗ 未能开始。', '✗ Nothing was begun.');
-  const isWaiting = failedStage === 'postcheck' && stage === 'unknown';
-  const sign = isWaiting ? '… ' : `${ok ? '✓' : '✗'} `;
-  const dry = isDry ? t('（演练）', ' (dry run)') : '';
-  const refused = ok || isWaiting ? '' : t(`；未通过 ${failedStage}`, `; failed at ${failedStage}`);
-  return concat(sign, t(`发布 ${id}：`, `Run ${id}: `), STAGE_WORDS[stage], dry, refused);
+  const { ok, stage } = report;
+  if (stage === null) {
+    return ok ? t('还没有发布过。', 'No run yet.') : t('✗ 没有通过。', '✗ Refused.');
+  }
+  const title = oneLine(report.title ?? '');
+  const dry = report.dry_run ? t('，演练', ', dry run') : '';
+  const run = concat(
+    t(`《${title}》：`, `"${title}": `),
+    STAGE_WORDS[stage],
+    dry,
+    ` (${report.run_id})`,
+  );
+  if (ok) return concat('✓ ', run);
+  return concat(owesProof(report) ? '… ' : t('✗ 没有通过。', '✗ Refused. '), run);
 }
 
-function placeLines({
-  open,
-  by,
-  folder,
-  preview,
-  result_url: url,
-  artifacts,
-  site_says: says,
-}: Report) {
-  const skipped = preview?.picture_skipped;
-  const lines: (Line | false | null | undefined)[] = [
-    open && by === 'agent' && `RUN = ${folder}`,
+function detailLines(report: Report): Line[] {
+  const { by, stage, folder, preview, site_says: says, result_url: url } = report;
+  const screenshot = report.artifacts.error_screenshot;
+  const hasStepsLeft = by === 'agent' && stage !== 'aborted' && stage !== 'published';
+  const noPicture = t(
+    '没有预览图片，请发送页面。',
+    'There is no preview picture, so send the page. ',
+  );
+  const lines = [
+    hasStepsLeft && `RUN = ${folder}`,
     preview && concat(t('预览页面：', 'Preview page: '), preview.page),
     preview?.picture && concat(t('预览图片：', 'Preview picture: '), preview.picture),
-    skipped &&
-      concat(
-        t('没有预览图片，请发送页面。', 'There is no preview picture, so send the page. '),
-        skipped,
-      ),
+    preview?.picture_skipped && concat(noPicture, preview.picture_skipped),
     says && concat(t('网站原话：', 'The site says: '), oneLine(says)),
-    url && concat(t('链接：', 'Link: '), url),
-    artifacts.error_screenshot && concat(t('截图：', 'Screenshot: '), artifacts.error_screenshot),
+    url && stage !== 'unknown' && concat(t('链接：', 'Link: '), url),
+    screenshot && concat(t('截图：', 'Screenshot: '), screenshot),
   ];
   return lines.filter((line): line is Line => Boolean(line));
 }
@@ -56,13 +60,13 @@ export function publishOutcome(report: Report): Outcome {
   const paint = terminalPaint();
   // A lone fix is the next step, and is not said twice.
   const findings = report.findings.flatMap((finding) =>
-    finding.fix === report.next
+    finding.fix.en === report.next.en
       ? [concat('  ', finding.message)]
       : findingLines([finding], { texts: [], holdsBack, paint }),
   );
   return {
     json: report,
-    lines: [headline(report), ...findings, ...placeLines(report), nextStep(report.next)],
+    lines: [headline(report), ...findings, ...detailLines(report), nextStep(report.next)],
     exitCode: exitCodeOf(report),
   };
 }

@@ -1,3 +1,4 @@
+import { onAccount } from '../../account/on-account.ts';
 import { ticketId } from '../../account/queue.ts';
 import type { Ticket } from '../../account/state.ts';
 import { concat, type Message, t } from '../../system/message.ts';
@@ -27,13 +28,13 @@ function ticketLines(ticket: Ticket): Line[] {
   ];
 }
 
-export function queueOutcome(tickets: Ticket[]): Outcome {
+export function queueOutcome(account: string, tickets: Ticket[]): Outcome {
   const waiting = tickets.filter(({ state }) => state === 'waiting').length;
   const ask = t(
     '把这些发现给创作者看，照他们的决定运行 xhs-skill queue approve ID --reason 理由（或 reject）',
     'Show the findings to the creator, then record their verdict: xhs-skill queue approve ID --reason WHY (or reject)',
   );
-  const next = waiting > 0 ? ask : 'xhs-skill check NOTE';
+  const next = waiting > 0 ? onAccount(account, ask) : 'xhs-skill check NOTE';
   const count = t(`${waiting} 篇待复核。`, `Waiting for a verdict: ${waiting}.`);
   return {
     json: { ok: true, tickets: tickets.map(ticketJson), next },
@@ -41,15 +42,16 @@ export function queueOutcome(tickets: Ticket[]): Outcome {
   };
 }
 
-export function verdictOutcome(ticket: Ticket): Outcome {
+export function verdictOutcome(account: string, ticket: Ticket): Outcome {
   const begin = `xhs-skill publish begin ${ticket.file ? quoteForShell(ticket.file) : 'NOTE'}`;
-  const next =
+  const advice =
     ticket.state === 'approved'
       ? t(
           `只要不再改动，就可以发布：${begin}`,
           `It may go out as long as it is not edited: ${begin}`,
         )
       : t('修改笔记后再运行 xhs-skill check', 'Change the note, then run xhs-skill check again.');
+  const next = onAccount(account, advice);
   return {
     json: { ok: true, ticket: ticketJson(ticket), next },
     lines: [...ticketLines(ticket), nextStep(next)],

@@ -52,7 +52,9 @@ function headingOf({ run }: Subject): Message {
 function factsOf({ account, siteName, run, note }: Subject): { label: Message; value: Words }[] {
   const count = note.media.length;
   const media =
-    note.kind === 'video' ? t('1 个视频', '1 video') : t(`${count} 张图片`, `Pictures: ${count}`);
+    note.kind === 'video'
+      ? t('1 个视频', '1 video')
+      : t(`${count} 张图片`, `${count} picture${count === 1 ? '' : 's'}`);
   const isOwnTime = run.by === 'hand' && note.schedule_at === undefined;
   const facts: [Message, Words | undefined][] = [
     [t('账号', 'Account'), siteName ?? account],
@@ -73,15 +75,11 @@ function withQuote({ quote, message }: Remark): Words {
   return quote ? concat(t(`“${quote}”：`, `“${quote}”: `), message) : message;
 }
 
-/** Many checks are skipped for one reason, which is said once. */
-function skippedLines(skipped: Remark[]): Words[] {
-  const byReason = new Map<string, Remark[]>();
-  for (const remark of skipped) {
-    byReason.set(remark.message.en, [...(byReason.get(remark.message.en) ?? []), remark]);
-  }
-  return [...byReason.values()].map((group) =>
-    concat(group[0]?.message ?? '', ` (${group.map(({ id }) => id).join(', ')})`),
-  );
+/** Each reason once, and only its first sentence: the rest tells whoever runs us how to add the check. */
+function skippedLines(skipped: Remark[]): Message[] {
+  const opening = (text: string) => text.split(/(?<=。|\.(?= ))/)[0] ?? text;
+  const reasons = skipped.map(({ message }) => t(opening(message.zh), opening(message.en)));
+  return [...new Map(reasons.map((reason) => [reason.en, reason])).values()];
 }
 
 function sectionsOf({ note: { checks }, overrides = [] }: Subject): Section[] {

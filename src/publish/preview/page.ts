@@ -22,7 +22,7 @@ function element(tag: string, className: string, text: string): string {
 function gallery({ videoLabel }: PreviewContent, pictures: string[]): string {
   const figure = (address: string, index: number) => {
     const place = `${index + 1}/${pictures.length}`;
-    return `<figure id="picture-${index + 1}"><img src="${escapeHtml(address)}" alt="${place}">${element('figcaption', 'place', videoLabel ?? place)}</figure>`;
+    return `<figure><img src="${escapeHtml(address)}" alt="${place}">${element('figcaption', 'place', videoLabel ?? place)}</figure>`;
   };
   if (pictures.length === 0) return element('div', 'no-picture', videoLabel ?? '');
   const layout = pictures.length > 1 ? 'gallery many' : 'gallery';

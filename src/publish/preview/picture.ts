@@ -55,7 +55,7 @@ function sectionCard({ heading, isCaution, lines }: PreviewContent['sections'][n
     ? { backgroundColor: '#fff4dc', color: '#6b4300' }
     : { color: COLOURS.grey };
   const style = { ...CARD, ...tone, padding: '20px 28px', gap: 2, fontSize: 23 } as Style;
-  return box(style, text(heading, { fontWeight: 700 }), ...lines.map((line) => text(line)));
+  return box(style, text(heading, { fontWeight: 700 }), ...lines.map((line) => text(`· ${line}`)));
 }
 
 function approvalCard({ ask, code, terms }: NonNullable<PreviewContent['approval']>): Node {

@@ -5,6 +5,7 @@ import type { Run } from '../../account/run.ts';
 import type { AccountState } from '../../account/state.ts';
 import type { Turn } from '../../account/turn.ts';
 import type { Finding } from '../../gate/finding.ts';
+import { t } from '../../system/message.ts';
 import { DAY, MINUTE } from '../../system/time.ts';
 import { compareContent, compareSchedule } from '../compare-form.ts';
 import type { Card, FormView, ManagerView, SiteAnswer } from '../page-views.ts';
@@ -14,7 +15,7 @@ import { owed } from './owed.ts';
 import { checkUnfiltered, CLOCK_SLACK, seenEntry } from './survey.ts';
 
 /** How long the note manager may lag before its silence is believed. */
-export const SETTLES_AFTER = 30 * MINUTE;
+const SETTLES_AFTER = 30 * MINUTE;
 
 export interface Evidence {
   note: FrozenNote;
@@ -119,7 +120,8 @@ function judgeCard(turn: Turn, run: Run, evidence: Evidence & { manager: Manager
   const findings = differences(run, note, card, editPage);
   if (findings.length > 0) {
     settle(turn, run, 'mismatch', card);
-    return { findings };
+    const fix = t('用 --update 修改。', 'Mend it with --update.');
+    return { findings: findings.map((finding) => ({ ...finding, fix })) };
   }
   // The edit page shows how many pictures there are, not which.
   const mayBeOldMedia = run.updates && !note.keeps_media && !run.accepted;
