@@ -1,18 +1,15 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { pathToFileURL } from 'node:url';
 import { sha256Of } from '../../../src/media/facts/sha256.ts';
 import { sketchOf } from '../../../src/publish/repeats/sketch.ts';
-import { skillPath } from '../../../src/system/paths.ts';
 import { HOUR } from '../../../src/system/time.ts';
 import type { BenchCase, Invocation, Scratch } from '../case.ts';
+import { fromTests } from '../from-tests.ts';
 
 const ENTRIES = 10_000;
 const NOTE_ID = 'f'.repeat(24);
 /** The cache trusts a file's stamp only once the file has stood still for a moment. */
 const SETTLE_MS = 200;
-
-const fromTests = (name: string) => import(pathToFileURL(skillPath('tests', 'support', name)).href);
 
 /** The ten entries that one publication leaves. */
 function pastRun(index: number, at: number): object[] {
