@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { homePath } from '../system/paths.ts';
 
-export interface Cache<Value> {
+interface Cache<Value> {
   read(key: string): Value | undefined;
   write(key: string, value: Value): Promise<void>;
 }

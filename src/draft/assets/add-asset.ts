@@ -10,7 +10,7 @@ import { beijingDate } from '../../system/time.ts';
 import { assetPicture } from './asset-picture.ts';
 import { dayFolder, type ListedAsset, saveAsset } from './sources-file.ts';
 
-export interface AssetRequest extends PageAccess {
+interface AssetRequest extends PageAccess {
   /** A file, or the picture's own address. */
   picture: string;
   /** The page that shows it and states its licence. */

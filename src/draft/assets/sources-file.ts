@@ -9,7 +9,7 @@ import { readText } from '../../system/read-file.ts';
 const COLUMNS = ['file', 'url', 'licence', 'author', 'keywords', 'matched_in'] as const;
 
 /** `url` is the page that states the licence. `matched_in` is `title`, `ocr` or both. */
-export type Asset = Record<(typeof COLUMNS)[number], string>;
+type Asset = Record<(typeof COLUMNS)[number], string>;
 
 export interface ListedAsset extends Asset {
   date: string;

@@ -28,10 +28,17 @@ const WALL =
   /javascript|验证|环境异常|访问(受限|过于频繁|被拒)|登录后|请先?登录|加载中|captcha|just a moment|checking your browser|access denied|verify you|sign in to|subscribe to|loading/i;
 const CHINESE = /[\u4E00-\u9FFF]/g;
 
-function shortened(pageWords: string, around = ''): string {
+/** The stretch of a long passage that has the most in common with the claim. */
+function shortened(pageWords: string, claim: string): string {
   const words = pageWords.replace(/\s+/g, ' ');
-  const middle = words.indexOf(around);
-  const start = Math.max(0, Math.min(middle - LONGEST_QUOTE / 2, words.length - LONGEST_QUOTE));
+  const pairs = [...claim].map((_character, at) => claim.slice(at, at + 2));
+  const sharedFrom = (start: number) => {
+    const stretch = words.slice(start, start + LONGEST_QUOTE);
+    return pairs.filter((pair) => stretch.includes(pair)).length;
+  };
+  // A quote begins at a clause.
+  const starts = [...words.matchAll(/^|(?<=[，。；, ])/g)].map(({ index }) => index);
+  const [start = 0] = starts.sort((one, other) => sharedFrom(other) - sharedFrom(one));
   const end = start + LONGEST_QUOTE;
   return `${start > 0 ? '…' : ''}${words.slice(start, end)}${end < words.length ? '…' : ''}`;
 }
@@ -91,7 +98,7 @@ export function judgeSource(source: Source, page: Page): SourceVerdict {
   const date = { field: 'source.date', claim: source.date, ...supportForDate(source.date, page) };
   const claims = [...(source.date ? [date] : []), ...words].map((judged) => ({
     ...judged,
-    pageWords: judged.pageWords && shortened(judged.pageWords, judged.change?.stated),
+    pageWords: judged.pageWords && shortened(judged.pageWords, judged.claim),
   }));
   const isOtherLanguage = (page.article.match(CHINESE)?.length ?? 0) < page.article.length / 20;
   const findings = findingsOf(claims, isOtherLanguage);

@@ -7,7 +7,7 @@ import { readValidJson } from '../../system/json.ts';
 import { concat, type Message, t } from '../../system/message.ts';
 import { homePath } from '../../system/paths.ts';
 
-export interface SourceCheckStatus {
+interface SourceCheckStatus {
   state: SourceCheckRecord['outcome'] | 'not_done' | 'no_source';
   checkedAt?: string;
   /** One line for the preview. */

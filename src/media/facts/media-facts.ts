@@ -11,7 +11,7 @@ import { type ImageFacts, type MediaFacts, unreadable, type VideoFacts } from '.
 import { recallSha256, rememberSha256, stampOf } from './stamp.ts';
 
 /** A larger file is `too_large` at once, with only its first bytes read. */
-export interface ByteLimits {
+interface ByteLimits {
   image: number;
   video: number;
 }

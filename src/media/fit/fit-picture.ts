@@ -17,7 +17,7 @@ import { metadataToKeep } from './kept-metadata.ts';
 
 export const FITTED = { width: 1242, height: 1660 };
 
-export type Method = 'crop' | 'pad';
+type Method = 'crop' | 'pad';
 export type OutputFormat = 'jpeg' | 'png';
 
 export interface FitSettings {

@@ -80,7 +80,7 @@ const ARABIC = String.raw`(?:\d{1,3}(?:,\d{3}){1,5}(?!\d)|\d{1,20})(?:\.\d{1,10}
 const MIXED = `${ARABIC}(?:[多余]?[十百千万亿]{1,3}(?![米克瓦])(?:\\d{1,4}[十百千万]?)?|[万亿](?=[米克瓦]))?`;
 const CHINESE = `(?:${DIGIT}|十)(?:${DIGIT}|[十百万亿]|千(?![米克瓦])){0,16}(?:点${DIGIT}{1,6}(?!十)[万亿]{0,2})?`;
 const FIGURE = new RegExp(
-  String.raw`(?<version>\d{1,4}(?:\.\d{1,4}){2,4})|` +
+  String.raw`(?<version>\d{1,4}(?:\.\d{1,4}){2,4})|(?<half>一半|半数)|` +
     String.raw`(?<before>百分之|[$¥€]|零下|(?<![\w%)])-(?=\d))?(?<numeral>${MIXED}|${CHINESE})` +
     `(?: ?(?<scale>${Object.keys(SCALES).join('|')})(?![a-z]))?` +
     `(?<over>[多余+])? ?(?<unit>成(?![本员功为立])${DIGIT}?|${UNIT})?`,
@@ -98,6 +98,7 @@ export function withSpelledDates(text: string): string {
 
 function measure(groups: Record<string, string | undefined>): Pick<Figure, 'value' | 'unit'> {
   const { version, before = '', numeral = '', scale = '', unit = '' } = groups;
+  if (groups.half) return { value: 50, unit: '%' };
   if (version) return { value: version, unit: '' };
   const sign = before === '-' || before === '零下' ? -1 : 1;
   const value = sign * valueOfNumeral(numeral) * (SCALES[scale] ?? 1);

@@ -3,7 +3,7 @@ import { fold } from '../../text/fold.ts';
 import { type Figure, figuresIn, withSpelledDates } from './figures.ts';
 
 /** A word of English, or a Chinese character or pair of them, which spares a dictionary. */
-export interface Term {
+interface Term {
   term: string;
   /** Counts characters of Chinese and words of English, with a whole figure as one. */
   place: number;

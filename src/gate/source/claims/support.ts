@@ -2,7 +2,7 @@ import { type Change, compareFigures, saysTheOpposite } from './compare.ts';
 import { type Passage, passageOf, sentencesOf, vocabularyOf } from './passage.ts';
 
 /** `changed`: the page gives another figure. `opposed`: it says the opposite. */
-export type Status = 'supported' | 'changed' | 'opposed' | 'not_found';
+type Status = 'supported' | 'changed' | 'opposed' | 'not_found';
 
 export interface Support {
   status: Status;

@@ -3,7 +3,7 @@ import ipaddr from 'ipaddr.js';
 import { sourceErrors } from '../../../system/errors/source.ts';
 
 /** `local` is opened only with --allow-local, and `forbidden` never. */
-export type Reach = 'public' | 'local' | 'forbidden';
+type Reach = 'public' | 'local' | 'forbidden';
 
 const LOCAL_RANGES = ['loopback', 'private', 'uniqueLocal', 'carrierGradeNat'];
 /** Proxies in fake-ip mode give every host an address from this range. */

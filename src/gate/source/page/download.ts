@@ -13,7 +13,7 @@ import { sourceErrors } from '../../../system/errors/source.ts';
 import { skillVersion } from '../../../system/version.ts';
 import { assertAllowed, webAddress } from './address.ts';
 
-export interface DownloadRules {
+interface DownloadRules {
   allowLocal: boolean;
   /** After unpacking. */
   maxBytes: number;
@@ -22,7 +22,7 @@ export interface DownloadRules {
   resolve?(host: string): Promise<LookupAddress[]>;
 }
 
-export interface Download {
+interface Download {
   /** After any redirects. */
   url: string;
   contentType: string;
