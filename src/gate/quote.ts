@@ -9,7 +9,7 @@ const OPENING = 24;
 
 /** Never ends between the halves of an emoji. */
 export function clip(text: string, most = LONGEST_QUOTE): string {
-  return text.slice(0, most).replace(/[\uD800-\uDBFF]$/, '');
+  return text.length <= most ? text : text.slice(0, most).replace(/[\uD800-\uDBFF]$/, '');
 }
 
 /** Words inside a field, or with no span the whole of it. */
