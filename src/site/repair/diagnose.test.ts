@@ -121,3 +121,14 @@ test("the candidates hold nothing of the creator's", () => {
   assert.equal(diagnosis.failures[0].candidates.length, secrets.length);
   for (const secret of secrets) assert.ok(!JSON.stringify(diagnosis).includes(secret), secret);
 });
+
+test('folded settings are to be unfolded, and are not blamed for another failure', () => {
+  const folded = { more_settings: { status: 'ready', by: 0 }, visibility: { status: 'hidden' } };
+  const looking = (locator) => {
+    const targets = { title: { status: 'missing' }, ...folded };
+    return diagnosisOf([pageReading('form', { wanted: { locator }, targets })]);
+  };
+  assert.equal(looking('visibility').unfold, 'more_settings');
+  const { unfold, failures } = looking('title');
+  assert.deepEqual([unfold, failures.map(({ entry }) => entry)], [undefined, ['locators.title']]);
+});

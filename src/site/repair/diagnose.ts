@@ -1,4 +1,5 @@
 import type { SiteMap } from '#schemas/site-map';
+import type { RawReading } from '#schemas/site-reading';
 import { repairErrors } from '../../system/errors/site-repair.ts';
 import { siteErrors } from '../../system/errors/site.ts';
 import { entryOf } from '../map.ts';
@@ -93,15 +94,23 @@ function assertRightPage({ reading }: Evidence, map: SiteMap): void {
   }
 }
 
+function unfolderFor(entries: string[], targets: RawReading['targets'], map: SiteMap) {
+  const fails = (name?: string) => entries.includes(`locators.${name}`);
+  const names = Object.keys(targets);
+  const isFolded = names.some((name) => fails(name) && targets[name]?.status === 'hidden');
+  return names.find((name) => {
+    const { unless } = entryOf(map.locators, name);
+    return unless && targets[name]?.status === 'ready' && (isFolded || fails(unless));
+  });
+}
+
 function repairContext(entries: string[], evidence: Evidence, map: SiteMap, most: number) {
   assertRightPage(evidence, map);
   const { reading } = evidence;
-  const unfold = Object.entries(reading?.targets ?? {}).find(
-    ([name, { status }]) => map.locators[name]?.unless && status === 'ready',
-  );
+  const unfold = unfolderFor(entries, reading?.targets ?? {}, map);
   const isOfPage = reading !== undefined && !map.readers[reading.reader]?.api;
   return {
-    ...(unfold && { unfold: unfold[0] }),
+    ...(unfold && { unfold }),
     ...(isOfPage && !reading.outline && { needs_outline: true }),
     failures: entries
       .slice(0, MOST_FAILURES)

@@ -32,7 +32,8 @@ function locatorHealth(map: SiteMap, raw: RawReading, name: string, snapshot?: s
   if (target?.by !== undefined) return target.by === 0 ? 'holds' : 'fallback';
   if (target?.status === 'not_needed') return 'not_seen';
   const isWanted = raw.wanted?.locator === name && !raw.wanted.optional;
-  return map.locators[name]?.sometimes && !isWanted ? 'not_seen' : 'fails';
+  const mayBeAbsent = map.locators[name]?.sometimes || target?.status === 'hidden';
+  return mayBeAbsent && !isWanted ? 'not_seen' : 'fails';
 }
 
 export function healthOf(map: SiteMap, raw: RawReading, snapshot?: string): EntryHealth[] {
