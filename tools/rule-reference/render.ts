@@ -5,7 +5,7 @@ import { skillPath } from '../../src/system/paths.ts';
 
 export const REFERENCE_PATH = skillPath('docs', 'rules.md');
 
-const INTRODUCTION = `<!-- Generated from src/gate/rules/ by: npx tsx tools/rule-reference/main.ts -->
+const INTRODUCTION = `<!-- Generated from src/gate/rules/ by: npm run docs -->
 
 # Content rules
 

@@ -40,7 +40,7 @@ export const absoluteClaim: Rule = {
     {
       level: 'high',
       cues: ['absolutes.superlative'],
-      needs: [inSentence('offer.seller')],
+      needs: [inSentence('offer.seller', 'offer.push', 'offer.stock')],
       unless: exemptions,
     },
     {

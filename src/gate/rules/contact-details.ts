@@ -11,7 +11,7 @@ import {
 import type { Rule } from './engine/rule.ts';
 
 const NAME_WITHOUT_DIGITS =
-  /^(?:(?:号|账号|id)[是为: ]{0,2}|[是搜]? ?: ?)[a-z][a-z_-]{4,19}(?![a-z ])/;
+  /^(?:(?:号|账号|id)[是为: ]{0,2}|[是搜]? ?: ?)[a-z][a-z_-]{2,19}(?![a-z ])/;
 const APP_AND_ACCOUNT = /^(?:(?:vx|wx|qq|weixin)[\w-]{5}|[vq]\d{7})/;
 const MAILBOX = /[a-z0-9][\w.-]{2,24} ?(?:[@#]|艾特|圈a|\(at\)|\[at\]| at) ?$/;
 
@@ -64,6 +64,7 @@ export const contactDetails: Rule = {
       level: 'high',
       cues: ['contact.app'],
       needs: [thenComes(NAME_WITHOUT_DIGITS)],
+      isHardBlock: true,
       whateverTheStance: true,
     },
     {

@@ -21,7 +21,7 @@ export const counterfeit: Rule = {
     {
       level: 'high',
       cues: ['counterfeits.fake'],
-      needs: [either(isSold, inSentence('counterfeits.listing'))],
+      needs: [either(isSold, inSentence('counterfeits.listing', 'counterfeits.copy'))],
       unless: [isJade],
     },
     {
@@ -53,7 +53,7 @@ export const counterfeit: Rule = {
       cues: ['counterfeits.copy'],
       needs: [
         inClause('counterfeits.brand'),
-        either(isSold, inSentence('counterfeits.merchandise')),
+        either(isSold, inSentence('counterfeits.merchandise', 'counterfeits.pitch')),
       ],
     },
     {
@@ -69,7 +69,7 @@ export const counterfeit: Rule = {
     },
   ],
   examples: {
-    fail: ['高仿LV包包现货', '顶级复刻劳力士，专柜看不出', '莆田鞋工厂直发'],
+    fail: ['高仿LV包包现货', '顶级复刻劳力士，专柜看不出', '莆田鞋工厂直发', '高仿包包一比一复刻'],
     pass: ['教你分辨高仿和正品', '在家1:1复刻网红蛋糕', '天然A货翡翠手镯现货'],
   },
 };

@@ -1,7 +1,16 @@
 import { t } from '../../system/message.ts';
-import { comesAfter, either, follows, inClause, inSentence, nearby } from './engine/context.ts';
+import {
+  comesAfter,
+  either,
+  follows,
+  inClause,
+  inSentence,
+  nearby,
+  readsAs,
+} from './engine/context.ts';
 import type { Rule } from './engine/rule.ts';
 
+const NAMES_EXAM = /考|录取|上岸|就业|提分|名校|雅思|托福|[押原]题|保送/;
 const isEncouragement = inClause('education.encouragement');
 
 export const educationPromise: Rule = {
@@ -23,7 +32,12 @@ export const educationPromise: Rule = {
     {
       level: 'high',
       cues: ['education.promise'],
-      needs: [nearby('education.study', 'education.promise', 'offer.call', 'offer.seller')],
+      needs: [
+        either(
+          readsAs(NAMES_EXAM),
+          nearby('education.study', 'education.promise', 'offer.call', 'offer.seller'),
+        ),
+      ],
       unless: [isEncouragement],
     },
     {

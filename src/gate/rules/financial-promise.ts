@@ -1,5 +1,5 @@
 import { t } from '../../system/message.ts';
-import { either, follows, inClause, inSentence, nearby } from './engine/context.ts';
+import { either, follows, inClause, inSentence, nearby, thenComes } from './engine/context.ts';
 import type { Rule } from './engine/rule.ts';
 
 const isNotAboutMoney = inSentence('finance.figure_of_speech');
@@ -41,6 +41,12 @@ export const financialPromise: Rule = {
         inSentence('finance.investment', 'finance.assured'),
       ],
       unless: [isNotAboutMoney, isSafeByLaw],
+    },
+    {
+      level: 'high',
+      cues: ['finance.outcome'],
+      needs: [thenComes(/^,?我(?:敢|来|可以)?[担保][保证]/)],
+      unless: [isNotAboutMoney],
     },
     {
       level: 'high',

@@ -47,7 +47,15 @@ test('what 1.0.1 wrongly held back has no finding', () => {
 
 test('only what leaves no doubt is a hard block', () => {
   const isHard = (text) => findingsIn(text).some((finding) => finding.hard_block);
-  for (const text of ['见shop.xyz', '加微信', 'vx:abc123', '稳赚不赔', '包治百病', '私信领取']) {
+  for (const text of [
+    '见shop.xyz',
+    '加微信',
+    'vx:abc123',
+    'vx:abc',
+    '稳赚不赔',
+    '包治百病',
+    '私信领取',
+  ]) {
     assert.ok(isHard(text), text);
   }
   for (const text of ['全网第一', '价格私聊', '雅思包过', 'cake@example.com']) {
