@@ -5,6 +5,8 @@ import { systemCode } from '../system/errors/error.ts';
 import { fileErrors } from '../system/errors/files.ts';
 import { accountPath } from '../system/paths.ts';
 import { readFailure } from '../system/read-file.ts';
+import { readCheckpoint } from './checkpoint.ts';
+import type { AccountState } from './state.ts';
 
 export const LEDGER_VERSION = 1;
 
@@ -16,6 +18,8 @@ export interface Damage {
 }
 
 export interface Ledger {
+  /** The state before `lines`, where a checkpoint has spared reading the start. */
+  before?: AccountState;
   lines: (LedgerEntry | Damage)[];
   /** False when a write was cut off, so that the next one must start a new line. */
   endsWithLineBreak: boolean;
@@ -59,15 +63,17 @@ export function parseLedger(content: string, writtenAt: number, path: string): L
   return { lines, endsWithLineBreak: content === '' || content.endsWith('\n') };
 }
 
-export function readLedger(account: string): Ledger {
+export function readLedger(account: string): Ledger & { content: Buffer } {
   const path = ledgerPath(account);
-  let content = '';
+  let content = Buffer.alloc(0);
   let writtenAt = 0;
   try {
-    content = readFileSync(path, 'utf8').replace(/^\uFEFF/, '');
+    content = readFileSync(path);
     writtenAt = Math.floor(statSync(path).mtimeMs);
   } catch (error) {
     if (systemCode(error) !== 'ENOENT') throw readFailure(path, error);
   }
-  return parseLedger(content, writtenAt, path);
+  const checkpoint = readCheckpoint(account, content);
+  const rest = content.toString('utf8', checkpoint?.bytes).replace(/^\uFEFF/, '');
+  return { ...parseLedger(rest, writtenAt, path), before: checkpoint?.state, content };
 }

@@ -127,7 +127,7 @@ export function applyLine(state: AccountState, line: LedgerEntry | Damage): void
 }
 
 export function foldLedger(name: string, ledger: Ledger): AccountState {
-  const state: AccountState = {
+  const state: AccountState = ledger.before ?? {
     name,
     restUntil: 0,
     runs: new Map(),
