@@ -1,17 +1,14 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { pathToFileURL } from 'node:url';
 import { skillPath } from '../../../src/system/paths.ts';
 import type { BenchCase, Scratch } from '../case.ts';
+import { fromTests } from '../from-tests.ts';
 
 const REAL_NOTES = skillPath('..', 'shared', 'data', 'review', 'ordinary-notes.jsonl');
 const REAL_NOTE_COUNT = 1388;
 /** The cache trusts a file's stamp only once the file has stood still for a moment. */
 const SETTLE_MS = 200;
-
-/** Loaded by address, because tests are not written for the type checker. */
-const fromTests = (name: string) => import(pathToFileURL(skillPath('tests', 'support', name)).href);
 
 /** A note of about 500 characters that passes, with 12-megapixel photos. */
 async function writeNote(scratch: Scratch, photos: number): Promise<string> {
