@@ -1,5 +1,5 @@
 import { t } from '../../system/message.ts';
-import { either, follows, inClause, inSentence, nearby } from './engine/context.ts';
+import { either, follows, inClause, inSentence } from './engine/context.ts';
 import { isSelling } from './engine/offers.ts';
 import type { Context, Rule } from './engine/rule.ts';
 
@@ -40,7 +40,7 @@ export const absoluteClaim: Rule = {
     {
       level: 'high',
       cues: ['absolutes.superlative'],
-      needs: [inSentence('offer.seller', 'offer.push', 'offer.stock')],
+      needs: [inSentence('offer.seller', 'offer.stock')],
       unless: exemptions,
     },
     {
@@ -52,7 +52,7 @@ export const absoluteClaim: Rule = {
     {
       level: 'high',
       cues: ['absolutes.superlative'],
-      needs: [inSentence('offer.goods'), nearby('offer.sale', 'offer.push', 'offer.call')],
+      needs: [inSentence('offer.goods'), isSelling],
       unless: exemptions,
     },
     {
@@ -77,7 +77,7 @@ export const absoluteClaim: Rule = {
       ],
       unless: exemptions,
     },
-    { level: 'medium', cues: ['absolutes.superlative'], needs: [isSelling], unless: exemptions },
+    { level: 'low', cues: ['absolutes.superlative'], needs: [isSelling], unless: exemptions },
     {
       level: 'low',
       cues: ['absolutes.hype'],

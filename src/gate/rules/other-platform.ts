@@ -32,7 +32,7 @@ export const otherPlatform: Rule = {
     {
       level: 'high',
       cues: ['platforms.shop'],
-      needs: [precedes(2, 'platforms.look_up')],
+      needs: [precedes(1, 'platforms.look_up')],
       unless: [isOwnErrand],
     },
     {

@@ -1,5 +1,5 @@
 import { t } from '../../system/message.ts';
-import { either, follows, inSentence } from './engine/context.ts';
+import { either, follows, inSentence, readsAs } from './engine/context.ts';
 import { isSelling } from './engine/offers.ts';
 import type { Rule } from './engine/rule.ts';
 
@@ -22,7 +22,7 @@ export const slimmingPromise: Rule = {
     {
       level: 'high',
       cues: ['slimming.result'],
-      unless: [isOwnEffort, inSentence('slimming.sound_advice')],
+      unless: [isOwnEffort, readsAs(/已|共|累计/), inSentence('slimming.sound_advice')],
     },
     {
       level: 'high',

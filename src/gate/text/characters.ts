@@ -17,8 +17,9 @@ export function oneOf(characters: string): (code: number) => boolean {
   return (code) => table[code | 0] === 1;
 }
 
-export const endsSentence = oneOf('。!?;\n');
-export const endsClause = oneOf('。!?;\n,');
+/** Topics stand side by side without making a sentence, so `#` ends one. */
+export const endsSentence = oneOf('。!?;\n#');
+export const endsClause = oneOf('。!?;\n#,');
 
 /** Emoji, spaces and light punctuation: what people put inside a word to hide it. */
 export function isFiller(code: number): boolean {

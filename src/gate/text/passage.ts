@@ -16,8 +16,8 @@ export interface Word extends Span {
 }
 
 /** Context is never sought further than this, which keeps unpunctuated text linear. */
-const LONGEST_CLAUSE = 30;
-const LONGEST_SENTENCE = 60;
+const LONGEST_CLAUSE = 24;
+const LONGEST_SENTENCE = 30;
 const LONGEST_WORD = 24;
 
 /** Adds the words of a list, sorted by start, that overlap a span. */

@@ -5,7 +5,7 @@ import { overlaps, type Span } from '../../text/span.ts';
 import type { Context } from './rule.ts';
 
 /** About two short sentences. Further apart than this, words meet by chance. */
-const NEARBY = 40;
+const NEARBY = 30;
 const MOST_DECORATION = 8;
 
 /** How many characters of text lie between two places: emoji and symbols count for nothing. */
