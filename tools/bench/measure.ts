@@ -10,8 +10,12 @@ export interface Measurement {
   megabytes: number;
 }
 
-const PEAK_MEMORY_PROBE = `process.on('exit', () => {
-  require('node:fs').writeFileSync('peak-kilobytes', String(process.resourceUsage().maxRSS));
+// On Linux a child inherits its parent's maxRSS, so there the kernel's own figure is read.
+const PEAK_MEMORY_PROBE = String.raw`process.on('exit', () => {
+  const fs = require('node:fs');
+  const status = process.platform === 'linux' ? fs.readFileSync('/proc/self/status', 'utf8') : '';
+  const peak = /VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS;
+  fs.writeFileSync('peak-kilobytes', String(peak));
 });`;
 
 function median(values: number[]): number {
