@@ -7,6 +7,7 @@ import { NOTE_METRICS } from '../metrics.ts';
 import { reportFigures } from './figures.ts';
 import { reportPage } from './page/page.ts';
 import { chanceOfLead } from './statistics.ts';
+import { findingsOf, runnersUpLine } from './wording.ts';
 
 /** A Monday. */
 const NOW = Date.parse('2026-06-01T12:00+08:00');
@@ -182,4 +183,11 @@ test('any notes make a page with no broken figure and no markup of theirs', () =
     fc.property(fc.array(anyNote), fc.array(anyNote), fc.constantFrom('zh', 'en'), isSound),
     { seed: 7 },
   );
+});
+
+test('the summary speaks only of what was compared, and names the runners-up', () => {
+  const figures = figuresOf([list(ofKinds([10, 30, 50, 70, 90], [20, 40, 60, 80, 100]))]);
+  const noLead = findingsOf(figures).find(({ en }) => en.includes('no group leads'));
+  assert.match(noLead.en, /^By format, no/);
+  assert.match(runnersUpLine(figures).en, /^Next by views: “笔记 14” 90, “笔记 53” 80/);
 });

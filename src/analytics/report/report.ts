@@ -11,7 +11,7 @@ import { historyOfFiled, historyOfFiles } from './collect.ts';
 import { reportFigures } from './figures.ts';
 import { reportPage } from './page/page.ts';
 import { ownPosts } from './topics.ts';
-import { caveatsOf, findingsOf, totalsLine } from './wording.ts';
+import { caveatsOf, findingsOf, runnersUpLine, totalsLine } from './wording.ts';
 
 export interface ReportRequest extends TableOptions {
   /** None means all that the account has filed. */
@@ -44,7 +44,7 @@ export async function makeReport(request: ReportRequest) {
     html: page,
     account,
     generated_at: beijingIso(now),
-    summary: [totalsLine(figures) ?? [], findingsOf(figures)].flat(),
+    summary: [totalsLine(figures) ?? [], findingsOf(figures), runnersUpLine(figures) ?? []].flat(),
     caveats: caveatsOf(figures),
     ...figures,
   };

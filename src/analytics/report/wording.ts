@@ -15,6 +15,13 @@ import { SETTLED_AFTER_DAYS } from './notes.ts';
 
 const OVERVIEW_KEYS: MetricKey[] = ['impressions', 'views', 'likes', 'followers', 'net_followers'];
 
+const COMPARED_BY = {
+  kind: t('体裁', 'format'),
+  topic: t('话题', 'topic'),
+  weekday: t('星期', 'weekday'),
+  hour: t('时段', 'hour'),
+};
+
 const present = (lines: (Message | false | null | undefined)[]) =>
   lines.filter((line): line is Message => Boolean(line));
 
@@ -43,19 +50,33 @@ function bestLine({ best: [best], totals, medians }: ReportFigures): Message | u
   );
 }
 
+/** For a chat, which lacks the page's table of the best notes. */
+export function runnersUpLine({ best: [, ...others] }: ReportFigures): Message | undefined {
+  if (others.length === 0) return undefined;
+  const named = others.map((note) => ({ ...titleOf(note), views: formatCount(note.views) }));
+  return t(
+    `排在其后的：${named.map(({ zh, views }) => `《${zh}》${views}`).join('、')}。`,
+    `Next by views: ${named.map(({ en, views }) => `“${en}” ${views}`).join(', ')}.`,
+  );
+}
+
 function lessonLines({ comparisons, totals }: ReportFigures): Message[] {
-  const all = Object.values(comparisons);
-  const lessons = all.filter(({ leader }) => leader !== null).map(({ lesson }) => lesson);
+  const lessons = Object.values(comparisons)
+    .filter(({ leader }) => leader !== null)
+    .map(({ lesson }) => lesson);
   if (lessons.length > 0 || totals.notes === 0) return lessons;
   const tooFew = t(
     '笔记还太少，体裁、话题和发布时间都比不出结论。',
     'There are too few notes yet to draw a lesson about format, topic or timing.',
   );
+  const compared = Object.entries(COMPARED_BY)
+    .filter(([key]) => comparisons[key as keyof typeof COMPARED_BY].verdict !== 'too_few_notes')
+    .map(([, name]) => name);
   const noLead = t(
-    '没有哪种体裁、话题或发布时间明显领先。',
-    'No format, topic or posting time leads by more than chance would give.',
+    `按${compared.map(({ zh }) => zh).join('、')}比较，没有哪一组明显领先。`,
+    `By ${compared.map(({ en }) => en).join(', ')}, no group leads by more than chance would give.`,
   );
-  return [all.every(({ verdict }) => verdict === 'too_few_notes') ? tooFew : noLead];
+  return [compared.length === 0 ? tooFew : noLead];
 }
 
 function growthLine({ growth }: ReportFigures): Message | undefined {
