@@ -1,9 +1,9 @@
-import { fstatSync } from 'node:fs';
 import { drawBlocks } from '../../media/qr/draw.ts';
 import type { ShownCode } from '../../media/qr/present.ts';
 import { concat, t } from '../../system/message.ts';
 import type { Line, Outcome } from '../frame/command.ts';
-import { nextStep, STDOUT } from '../frame/print.ts';
+import { nextStep } from '../frame/print.ts';
+import { wantsColour } from './colour.ts';
 
 interface Showing {
   json: boolean;
@@ -16,8 +16,7 @@ interface Showing {
 const inFixedColours = (line: string) => `\u001B[38;5;231;48;5;16m${line}\u001B[0m`;
 
 function blocks(text: string, invert: boolean): string[] {
-  const isTerminal = fstatSync(STDOUT).isCharacterDevice() && process.env.TERM !== 'dumb';
-  if (isTerminal && !process.env.NO_COLOR) return drawBlocks(text).map(inFixedColours);
+  if (wantsColour()) return drawBlocks(text).map(inFixedColours);
   return drawBlocks(text, { invert });
 }
 
