@@ -7,10 +7,10 @@ import { until } from './support/until.ts';
 
 const liveLogins = ({ record }) => record.logins.filter(({ isLive }) => isLive);
 
-/** The text on the first line is what the creator's phone would read from the picture. */
-async function showCode(session) {
-  const { stdout } = await session.step('login', 'show-code');
-  return stdout.split('\n')[0];
+/** The text above the code is what the creator's phone would read from the picture. */
+async function showCode(session, step = 'show-code') {
+  const { stdout } = await session.step('login', step);
+  return stdout.split('\n').find((line) => line.startsWith('https://'));
 }
 
 async function firstCode(session) {
@@ -66,8 +66,7 @@ test('an expired code is never shown, and the renewed one works', async (t) => {
   assert.equal(refused.code, 2);
   assert.ok(!refused.stdout.includes(stale));
 
-  await session.step('login', 'renew');
-  const fresh = await showCode(session);
+  const fresh = await showCode(session, 'renew');
   assert.notEqual(fresh, stale);
   await scanAndWaitToLeave(session, fresh);
   await assertLoggedIn(session);
