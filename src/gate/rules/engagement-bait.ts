@@ -1,5 +1,5 @@
 import { t } from '../../system/message.ts';
-import { follows, precedes } from './engine/context.ts';
+import { precedes } from './engine/context.ts';
 import type { Context, Rule } from './engine/rule.ts';
 
 const REWARD_REACH = 16;

@@ -15,6 +15,7 @@ export const MOST_HITS = 5;
 /** Context this close to the cue is part of the phrase, and is quoted with it. */
 const SAME_PHRASE = 8;
 
+const LONGEST_PHRASE = 24;
 const MANY_CUES = 100;
 
 function phraseOf(sign: Sign, cue: Word, passage: Passage): Span | undefined {
@@ -59,7 +60,8 @@ export function findHits(rule: Rule, passage: Passage, isAdvert: boolean): Hit[]
         if (!phrase || hits.some((hit) => wording(hit).includes(wording(phrase)))) continue;
         const same = hits.find((hit) => overlaps(hit, phrase));
         if (!same) hits.push({ ...phrase, level: sign.level, isHardBlock: sign.isHardBlock });
-        else if (same.start === phrase.start) same.end = Math.max(same.end, phrase.end);
+        else if (phrase.end - same.start <= LONGEST_PHRASE)
+          Object.assign(same, covering([same, phrase]));
         if (hits.length === MOST_HITS) return hits;
       }
     }
