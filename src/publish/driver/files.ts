@@ -56,6 +56,7 @@ function topicFiles({ topics }: FrozenNote): Files {
 }
 
 export function writeDriverFiles(account: string, run: Run, note: FrozenNote): void {
+  const openNotes = openPage(run, note, 'notes');
   write(account, run, {
     'title.txt': note.title,
     'body.txt': note.body,
@@ -66,7 +67,8 @@ export function writeDriverFiles(account: string, run: Run, note: FrozenNote): v
     ...topicFiles(note),
     ...settingFiles(note),
     'open-form.json': openPage(run, note, run.updates ? 'update' : 'publish', run.updates),
-    'open-notes.json': openPage(run, note, 'notes'),
+    // The success page leaves by itself after five seconds, which can cancel one `open` but not two.
+    'open-notes.json': [...openNotes, ...openNotes],
     // Short, because the page that says that it worked is gone after five seconds.
     'settle.json': [['wait', '1200']],
     'latch.json': latchAndProve(run.id),
