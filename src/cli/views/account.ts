@@ -68,6 +68,15 @@ export function statusOutcome(state: AccountState, now: number, ...news: Line[])
       `账号 ${state.name}：24 小时内已发 ${postsLast24h} 篇，定时待发 ${scheduledAhead} 篇（${rule.zh}）。`,
       `Account ${state.name}: ${postsLast24h} posted in the last 24 hours, ${scheduledAhead} scheduled (${rule.en}).`,
     ),
+    json.risk_accepted
+      ? t(
+          '创作者已知晓并接受代发的风险。',
+          'The creator has accepted the risk of an agent posting.',
+        )
+      : t(
+          '创作者尚未接受代发的风险。',
+          'The creator has not accepted the risk of an agent posting.',
+        ),
     ...holdFindings(state, now).map(({ message }) => message),
   ];
   if (json.damaged_lines > 0) {

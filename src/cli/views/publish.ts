@@ -28,6 +28,8 @@ function headline(report: Report): Line {
   const run = concat(
     t(`《${title}》：`, `"${title}": `),
     STAGE_WORDS[stage],
+    // The reference names the stages in English.
+    t(` ${stage}`, ''),
     dry,
     ` (${report.run_id})`,
   );
