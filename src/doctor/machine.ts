@@ -16,7 +16,7 @@ import { skillManifest } from '../system/version.ts';
 import { type Examination, fine, problem, warning } from './result.ts';
 
 const DRIVER = 'agent-browser-stealth';
-export const TESTED_DRIVER = '0.27.0-fork.11';
+const TESTED_DRIVER = '0.27.0-fork.11';
 const INSTALL_DRIVER = `npm install -g --ignore-scripts ${DRIVER}@${TESTED_DRIVER}`;
 
 export function examineNode(): Examination {

@@ -16,7 +16,6 @@ export interface LoginEvidence {
   stop?: Cause;
 }
 
-export type LoginVerdict = ReturnType<typeof judgeLogin>;
 const REQUIRED = ['left_login', 'backend_not_rejected'] as const;
 type RequiredCheck = (typeof REQUIRED)[number];
 

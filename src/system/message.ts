@@ -16,7 +16,7 @@ export function t(zh: string, en: string): Message {
   return { zh, en };
 }
 
-export function isMessage(value: unknown): value is Message {
+function isMessage(value: unknown): value is Message {
   if (typeof value !== 'object' || value === null) return false;
   const { zh, en } = value as Partial<Message>;
   return typeof zh === 'string' && typeof en === 'string' && Object.keys(value).length === 2;

@@ -7,7 +7,7 @@ import { fileErrors } from './errors/files.ts';
 import { dataPath } from './paths.ts';
 
 export const PRIVATE_FILE = 0o600;
-export const PRIVATE_FOLDER = 0o700;
+const PRIVATE_FOLDER = 0o700;
 
 export function writeFailure(path: string, error: unknown): XhsError {
   return fileErrors.FILE_UNWRITABLE(path, systemCode(error) ?? 'unknown');

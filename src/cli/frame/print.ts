@@ -11,14 +11,14 @@ export interface Style {
 }
 
 export const STDOUT = 1;
-export const STDERR = 2;
+const STDERR = 2;
 
 // Text from notes and pages must not steer the terminal. Line breaks, tabs and colours may pass.
 // eslint-disable-next-line no-control-regex
 const CONTROLS = /\u001B(?!\[[\d;]*m)|[\0-\b\v-\u001A\u001C-\u001F\u007F-\u009F\u202A-\u202E]/g;
 
 /** Writes without setting up process.stdout, which costs a fast command a tenth of its time. */
-export function write(descriptor: typeof STDOUT | typeof STDERR, text: string): void {
+function write(descriptor: typeof STDOUT | typeof STDERR, text: string): void {
   if (process.platform === 'win32') {
     // A Windows console shows Chinese properly only through the stream.
     (descriptor === STDOUT ? process.stdout : process.stderr).write(text);

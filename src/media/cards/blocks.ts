@@ -15,8 +15,7 @@ const MOST_COLUMNS = 5;
 
 export const textOf = (block: Pick<Block, 'spans'>) => block.spans.map(({ text }) => text).join('');
 
-export const asText = (block: Block): Block =>
-  block.kind === 'row' ? { ...block, kind: 'text' } : block;
+const asText = (block: Block): Block => (block.kind === 'row' ? { ...block, kind: 'text' } : block);
 
 export function blocksOf(lines: BodyLine[]): Block[] {
   return lines.flatMap((line, at) => {

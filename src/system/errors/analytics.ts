@@ -14,7 +14,7 @@ export interface RowPlace {
   row: number;
 }
 
-export function describeRow({ path, sheet, row }: RowPlace): Message {
+function describeRow({ path, sheet, row }: RowPlace): Message {
   if (sheet === undefined) return t(`${path} 第 ${row} 行`, `${path}, row ${row}`);
   return t(`${path} 的“${sheet}”表第 ${row} 行`, `${path}, sheet "${sheet}", row ${row}`);
 }
