@@ -59,7 +59,12 @@ function compareTopics(note: FrozenNote, form: FormView): Finding[] {
     '重做 body，再重做每个 topic。选择器里没有的话题不要新建：放弃这次发布，在笔记里换掉它。',
     'Do step body again, then every topic. Never create a topic that the picker lacks: abort, and change it in the note.',
   );
-  return [differs('topics', LABELS.topics, listed(note.topics), listed(form.topics), fix)];
+  const mayBeUnread = t(
+    '如果每个 topic 都成功了，就是页面变了：按 references/repair.md 修复 form.topics。',
+    ' If every topic step succeeded, the page has changed: mend form.topics as references/repair.md says.',
+  );
+  const advice = form.topics.length === 0 ? concat(fix, mayBeUnread) : fix;
+  return [differs('topics', LABELS.topics, listed(note.topics), listed(form.topics), advice)];
 }
 
 function compareUploads(note: FrozenNote, { uploads }: FormView): Finding[] {
