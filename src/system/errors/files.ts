@@ -40,7 +40,10 @@ export const fileErrors = defineErrors({
     ),
   }),
   FILE_EMPTY: (path: string) => ({
-    message: t(`${path} 是空的。`, `${path} is empty.`),
+    message:
+      path === '-'
+        ? t('标准输入是空的。', 'Standard input is empty.')
+        : t(`${path} 是空的。`, `${path} is empty.`),
     hint: t(
       '请检查生成它的那一步是否成功，然后重试。',
       'Check that the step that writes it succeeded, then try again.',
