@@ -17,7 +17,15 @@ export function examineLogin({ account, now }: Subject): Examination {
     '让智能体按 references/login.md 登录；自己手动发布（--by hand）则不需要',
     'Have the agent follow references/login.md. Posting by hand needs no login',
   );
-  if (!isFile(file)) return problem(t('没有保存的登录。', 'No login is stored.'), fix, EXIT.logIn);
+  if (!isFile(file))
+    return problem(
+      t(
+        '没有保存 cookie；浏览器里可能仍是登录的。',
+        'No cookies are stored; the browser itself may still be logged in.',
+      ),
+      fix,
+      EXIT.logIn,
+    );
   if (sessionLikeCookies(readCookies(file, now).list.cookies, now).length === 0) {
     return problem(t('保存的登录已过期。', 'The stored login has expired.'), fix, EXIT.logIn);
   }

@@ -128,8 +128,8 @@ const CLOSING_WORDS: Record<
   rejected: ({ run }) =>
     run.noteId === undefined
       ? t(
-          '把网站的原话告诉创作者，不要重试。',
-          "Give the creator the site's own words. Do not retry.",
+          '把网站的原话告诉创作者，不要重试。如果是账号受限，账号已暂停，只能在 App 里申诉。',
+          "Give the creator the site's own words. Do not retry. A restriction has paused the account, and an appeal in the app is the only answer.",
         )
       : concat(
           t(

@@ -65,8 +65,8 @@ export function statusOutcome(state: AccountState, now: number, ...news: Line[])
   const lines = [
     ...news,
     t(
-      `账号 ${state.name}：24 小时内已发 ${postsLast24h} 篇，定时待发 ${scheduledAhead} 篇（${rule.zh}）。`,
-      `Account ${state.name}: ${postsLast24h} posted in the last 24 hours, ${scheduledAhead} scheduled (${rule.en}).`,
+      `账号 ${state.name}：24 小时内计入 ${postsLast24h} 篇（含没有发成的尝试），定时待发 ${scheduledAhead} 篇（${rule.zh}）。`,
+      `Account ${state.name}: ${postsLast24h} posted or attempted in the last 24 hours, ${scheduledAhead} scheduled (${rule.en}).`,
     ),
     json.risk_accepted
       ? t(
