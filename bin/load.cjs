@@ -34,7 +34,8 @@ exports.loadBundle = (name) => {
   const cacheFile = join(ROOT, '.cache', 'code', `${name}.${process.version}`);
   const stamp = stampOf(file);
   const cachedData = keptCode(cacheFile, stamp);
-  const source = `(function (module, require, __filename, __dirname) {${fs.readFileSync(file, 'utf8')}\n})`;
+  // The build keeps bundles to ASCII, which needs no decoding.
+  const source = `(function (module, require, __filename, __dirname) {${fs.readFileSync(file, 'latin1')}\n})`;
   const script = new Script(source, { filename: file, cachedData });
   if (!cachedData || script.cachedDataRejected) notYetKept.push({ cacheFile, stamp, script });
 

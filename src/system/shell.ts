@@ -19,7 +19,12 @@ export function quoteForPowerShell(value: string): string {
 
 /** JSON in ASCII alone, which no shell's code page can damage on its way through a pipe. */
 export function asciiJson(value: unknown): string {
-  return JSON.stringify(value).replace(
+  return escapeNonAscii(JSON.stringify(value));
+}
+
+/** For JSON or JavaScript, where `\uXXXX` means the same. */
+export function escapeNonAscii(code: string): string {
+  return code.replace(
     /[\u007F-\uFFFF]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );

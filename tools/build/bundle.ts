@@ -1,8 +1,9 @@
 // One CommonJS file for each command group and script. CommonJS, because Node loads it several
 // times faster than split ES modules, and a module behind import() then costs nothing until used.
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { skillPath } from '../../src/system/paths.ts';
+import { escapeNonAscii } from '../../src/system/shell.ts';
 import { NODE_BUNDLE } from './options.ts';
 import { buildVendorFiles, vendorPlugin } from './vendor.ts';
 
@@ -27,6 +28,10 @@ export async function bundle(): Promise<string[]> {
     outdir: 'dist',
     plugins: [vendorPlugin(packages)],
   });
+  // bin/load.cjs reads these as ASCII, and esbuild leaves regular expressions unescaped.
+  for (const file of Object.keys(own.metafile.outputs).map((path) => skillPath(path))) {
+    writeFileSync(file, escapeNonAscii(readFileSync(file, 'utf8')));
+  }
   const vendor = await buildVendorFiles(packages);
   return [own, vendor].flatMap(({ metafile }) => Object.keys(metafile.inputs));
 }
