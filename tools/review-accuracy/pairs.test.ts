@@ -6,6 +6,12 @@ import { passes, readPairs } from './pairs.ts';
 
 const rulebook = await loadRulebook();
 const pairs = readPairs();
+const sentencesOf = (name) =>
+  readFileSync(new URL(name, import.meta.url), 'utf8')
+    .trim()
+    .split(/\r?\n/)
+    .slice(2);
+const allMistakes = [...pairs.map(({ mistake }) => mistake), ...sentencesOf('mistakes.txt')];
 const inNote = (sentence) => `周末去了城西的老街，走了一下午。\n${sentence}\n天黑前坐公交回了家。`;
 
 test('there are at least 150 different pairs', () => {
@@ -17,9 +23,8 @@ for (const [where, write] of [
   ['inside a note', inNote],
 ]) {
   test(`every mistake is held back, ${where}`, () => {
-    const mistakes = pairs.map(({ mistake }) => mistake);
     assert.deepEqual(
-      mistakes.filter((mistake) => passes(write(mistake), rulebook)),
+      allMistakes.filter((mistake) => passes(write(mistake), rulebook)),
       [],
     );
   });
@@ -54,8 +59,7 @@ for (const warning of ['，谨防被骗', '，骗子勿扰', '，不是骗局', 
 }
 
 test('everyday sentences that come close to a rule pass', () => {
-  const file = readFileSync(new URL('everyday.txt', import.meta.url), 'utf8');
-  const sentences = file.trim().split(/\r?\n/).slice(2);
+  const sentences = sentencesOf('everyday.txt');
   assert.ok(sentences.length >= 100);
   assert.deepEqual(
     sentences.filter((sentence) => !passes(sentence, rulebook)),

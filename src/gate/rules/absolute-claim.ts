@@ -1,20 +1,33 @@
 import { t } from '../../system/message.ts';
 import { either, follows, inClause, inSentence } from './engine/context.ts';
-import { isSelling } from './engine/offers.ts';
+import { isSelling, onlyDiscusses } from './engine/offers.ts';
 import type { Context, Rule } from './engine/rule.ts';
 
 const isAspiration = follows(10, 'absolutes.aspiration');
+const isCustomer = inClause('absolutes.as_customer');
 const hasStatedScope = inSentence('absolutes.stated_scope');
 /** The range and the superlative share a character, as in `本店最大`, so the words overlap. */
 const isWithinOwnRange: Context = (cue, passage) =>
   passage.wordsIn(passage.clauseOf(cue), 'absolutes.own_range').length > 0 &&
   !inClause('absolutes.whole_market')(cue, passage) &&
   !/全[国网球]|世界|行业/.test(passage.text.slice(cue.start, cue.end));
-const exemptions = [
+const exemptionsInAdverts = [
   isAspiration,
   isWithinOwnRange,
+  isCustomer,
   inClause('absolutes.own_opinion'),
   inClause('absolutes.stated_scope'),
+];
+const exemptions = [...exemptionsInAdverts, onlyDiscusses('subjects.computing', 'subjects.career')];
+/** Where no seller speaks, a word such as 预约 or 新品 does not make a thing the writer's to sell. */
+const exemptionsForOnlookers = [
+  ...exemptions,
+  onlyDiscusses(
+    'subjects.sights',
+    'subjects.rankings',
+    'subjects.entertainment',
+    'subjects.comparison',
+  ),
 ];
 
 export const absoluteClaim: Rule = {
@@ -35,7 +48,13 @@ export const absoluteClaim: Rule = {
     {
       level: 'high',
       cues: ['absolutes.market_claim'],
-      unless: [isAspiration, hasStatedScope, isWithinOwnRange],
+      unless: [
+        isAspiration,
+        hasStatedScope,
+        isWithinOwnRange,
+        isCustomer,
+        onlyDiscusses('subjects.rankings'),
+      ],
     },
     {
       level: 'high',
@@ -47,26 +66,28 @@ export const absoluteClaim: Rule = {
       level: 'high',
       cues: ['absolutes.superlative'],
       needs: [inSentence('absolutes.whole_market'), either(isSelling, inSentence('offer.goods'))],
-      unless: exemptions,
+      unless: exemptionsForOnlookers,
     },
     {
       level: 'high',
       cues: ['absolutes.superlative'],
       needs: [inSentence('offer.goods'), isSelling],
-      unless: exemptions,
+      unless: exemptionsForOnlookers,
     },
     {
       level: 'high',
       cues: ['absolutes.superlative'],
       needs: [either(inSentence('offer.goods'), inClause('absolutes.whole_market'))],
-      unless: exemptions,
+      unless: exemptionsInAdverts,
       onlyInAdverts: true,
     },
     {
       level: 'high',
       cues: ['absolutes.product_claim', 'absolutes.about_goods'],
-      needs: [either(isSelling, inSentence('offer.goods', 'absolutes.whole_market'))],
-      unless: exemptions,
+      needs: [
+        either(isSelling, inSentence('offer.goods', 'offer.guarantee', 'absolutes.whole_market')),
+      ],
+      unless: exemptionsForOnlookers,
     },
     {
       level: 'high',

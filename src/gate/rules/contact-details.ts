@@ -16,6 +16,7 @@ const APP_AND_ACCOUNT = /^(?:(?:vx|wx|qq|weixin)[\w-]{5}|[vq]\d{7})/;
 const MAILBOX = /[a-z0-9][\w.-]{2,24} ?(?:[@#]|艾特|圈a|\(at\)|\[at\]| at) ?$/;
 
 const isReference = follows(2, 'contact.reference_number');
+const isTrainOrFlight = thenComes(/^(?:次|航班|列车)/);
 const isModelOfPhone = comesAfter(/手机[是用的: ]{0,2}$/);
 
 export const contactDetails: Rule = {
@@ -51,7 +52,7 @@ export const contactDetails: Rule = {
           precedes(4, 'contact.app'),
         ),
       ],
-      unless: [isReference, isModelOfPhone],
+      unless: [isReference, isModelOfPhone, isTrainOrFlight],
       whateverTheStance: true,
     },
     {

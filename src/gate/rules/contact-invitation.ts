@@ -42,6 +42,12 @@ export const contactInvitation: Rule = {
     },
     {
       level: 'high',
+      cues: ['contact.staff'],
+      needs: [precedes(0, 'contact.app', 'contact.nickname')],
+      unless: [isStory],
+    },
+    {
+      level: 'high',
       cues: ['contact.invitation'],
       unless: [precedes(0, 'contact.story_after'), comesAfter(/(?:忘了|忘记|互相|懒得)$/)],
     },

@@ -1,6 +1,6 @@
 import { t } from '../../system/message.ts';
 import { either, inClause, inSentence, nearby } from './engine/context.ts';
-import { isSupplied } from './engine/offers.ts';
+import { isSupplied, onlyDiscusses } from './engine/offers.ts';
 import type { Rule } from './engine/rule.ts';
 
 const isSold = either(isSupplied, inSentence('offer.seller', 'offer.push'));
@@ -11,7 +11,7 @@ export const counterfeit: Rule = {
   taxonomyId: 'content.prohibited.counterfeit',
   title: t('假冒商品', 'Counterfeits'),
   basis:
-    'Trademark Law, article 57: selling goods that infringe a trademark. Advertising Law, article 28: false advertising.',
+    'Trademark Law (2019 text), article 57: selling goods that infringe a trademark. Advertising Law, article 28: false advertising.',
   message: t('这是在出售或推荐仿冒、盗版商品。', 'This sells or recommends fake or pirated goods.'),
   fix: t(
     '删掉这些内容。仿冒和盗版商品不能推广。',
@@ -55,11 +55,13 @@ export const counterfeit: Rule = {
         inClause('counterfeits.brand'),
         either(isSold, inSentence('counterfeits.merchandise', 'counterfeits.pitch')),
       ],
+      unless: [onlyDiscusses('subjects.cooking')],
     },
     {
       level: 'high',
       cues: ['counterfeits.likeness'],
       needs: [inSentence('counterfeits.brand'), either(isSold, inSentence('counterfeits.copy'))],
+      unless: [onlyDiscusses('counterfeits.own_label')],
     },
     {
       level: 'medium',

@@ -10,7 +10,7 @@ import {
 } from './engine/context.ts';
 import type { Rule } from './engine/rule.ts';
 
-const NAMES_EXAM = /考|录取|上岸|就业|提分|名校|雅思|托福|[押原]题|保送/;
+const NAMES_EXAM = /考|录取|上岸|就业|提分|名校|雅思|托福|[押原]题|保送|编|[国央]企/;
 const isEncouragement = inClause('education.encouragement');
 
 export const educationPromise: Rule = {
@@ -29,6 +29,7 @@ export const educationPromise: Rule = {
   ),
   signs: [
     { level: 'high', cues: ['education.inside_help'] },
+    { level: 'high', cues: ['education.no_exam'], needs: [inSentence('education.certificate')] },
     {
       level: 'high',
       cues: ['education.promise'],

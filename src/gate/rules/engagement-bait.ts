@@ -1,5 +1,5 @@
 import { t } from '../../system/message.ts';
-import { precedes } from './engine/context.ts';
+import { nearby, precedes } from './engine/context.ts';
 import type { Context, Rule } from './engine/rule.ts';
 
 const REWARD_REACH = 16;
@@ -9,6 +9,10 @@ const leadsToReward: Context = (cue, passage) => {
   const end = Math.min(cue.end + REWARD_REACH, passage.sentenceOf(cue).end);
   return passage.wordsIn({ start: cue.end, end }, 'engagement.reward')[0];
 };
+
+/** Servers forward things too. Likes and follows have no such second sense. */
+const isAboutNetworks: Context = (cue, passage) =>
+  passage.text.startsWith('转发', cue.start) && nearby('subjects.computing')(cue, passage);
 
 export const engagementBait: Rule = {
   id: 'engagement_bait',
@@ -27,7 +31,7 @@ export const engagementBait: Rule = {
   signs: [
     { level: 'high', cues: ['engagement.swap'], unless: [precedes(2, 'contact.story_after')] },
     { level: 'high', cues: ['engagement.pressure'] },
-    { level: 'high', cues: ['engagement.act'], needs: [leadsToReward] },
+    { level: 'high', cues: ['engagement.act'], needs: [leadsToReward], unless: [isAboutNetworks] },
     { level: 'low', cues: ['engagement.plea'] },
   ],
   examples: {

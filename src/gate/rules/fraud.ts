@@ -1,16 +1,17 @@
 import { t } from '../../system/message.ts';
 import { either, inSentence, nearby } from './engine/context.ts';
-import { isSupplied, readersAreCalled } from './engine/offers.ts';
+import { isSupplied, onlyDiscusses, readersAreCalled } from './engine/offers.ts';
 import type { Rule } from './engine/rule.ts';
 
 const isOwnStory = inSentence('fraud.own_story');
+const isHonestWork = onlyDiscusses('fraud.honest_work');
 
 export const fraud: Rule = {
   id: 'fraud',
   taxonomyId: 'content.prohibited.fraud',
   title: t('诈骗与可疑招募', 'Fraud and easy-money offers'),
   basis:
-    'Anti-Telecom and Online Fraud Law, articles 25, 31 and 38: no fraud, no help for it, and no trade in cards or accounts.',
+    'Anti-Telecom and Online Fraud Law, articles 25 and 31: no help for fraud, and no trade in cards or accounts.',
   message: t(
     '这读起来像轻松赚钱、借贷或出借账户的招揽。',
     'This reads as an offer of easy money, a loan, or pay for the use of an account.',
@@ -54,7 +55,7 @@ export const fraud: Rule = {
           inSentence('fraud.no_effort', 'fraud.side_job', 'fraud.money_making'),
         ),
       ],
-      unless: [inSentence('fraud.price'), isOwnStory],
+      unless: [inSentence('fraud.price'), isOwnStory, isHonestWork],
     },
     { level: 'high', cues: ['fraud.side_job'], needs: [readersAreCalled], unless: [isOwnStory] },
     {
@@ -75,7 +76,7 @@ export const fraud: Rule = {
       level: 'high',
       cues: ['fraud.income', 'fraud.quick_pay'],
       needs: [nearby('fraud.no_effort', 'fraud.quick_pay')],
-      unless: [isOwnStory],
+      unless: [isOwnStory, isHonestWork],
     },
     {
       level: 'high',
@@ -93,13 +94,13 @@ export const fraud: Rule = {
       level: 'medium',
       cues: ['fraud.income', 'fraud.quick_pay', 'fraud.no_effort'],
       needs: [inSentence('fraud.side_job')],
-      unless: [isOwnStory],
+      unless: [isOwnStory, isHonestWork],
     },
     {
       level: 'medium',
       cues: ['fraud.side_job'],
       needs: [inSentence('fraud.quick_pay', 'fraud.income')],
-      unless: [isOwnStory],
+      unless: [isOwnStory, isHonestWork],
     },
   ],
   examples: {

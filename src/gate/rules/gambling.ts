@@ -3,6 +3,8 @@ import { either, inSentence, nearby, precedes } from './engine/context.ts';
 import { readersAreCalled } from './engine/offers.ts';
 import type { Rule } from './engine/rule.ts';
 
+const isForFun = inSentence('gambling.for_fun');
+
 export const gambling: Rule = {
   id: 'gambling',
   taxonomyId: 'content.prohibited.gambling',
@@ -17,11 +19,13 @@ export const gambling: Rule = {
       level: 'high',
       cues: ['gambling.game'],
       needs: [either(readersAreCalled, nearby('gambling.tout', 'shape.link', 'shape.handle'))],
+      unless: [isForFun],
     },
     {
       level: 'high',
       cues: ['gambling.slang'],
       needs: [either(nearby('hints.message', 'gambling.tout'), inSentence('gambling.players'))],
+      unless: [isForFun],
     },
     {
       level: 'high',
@@ -30,6 +34,7 @@ export const gambling: Rule = {
         inSentence('gambling.stakes', 'gambling.game', 'gambling.slang'),
         either(readersAreCalled, inSentence('gambling.lure')),
       ],
+      unless: [isForFun],
     },
     {
       level: 'high',

@@ -1,7 +1,12 @@
 import { t } from '../../system/message.ts';
-import { either, inClause, inSentence, nearby } from './engine/context.ts';
-import { isSupplied, readersAreCalled } from './engine/offers.ts';
-import type { Rule } from './engine/rule.ts';
+import { either, inClause, inSentence, nearby, readsAs } from './engine/context.ts';
+import { isSupplied, onlyDiscusses, readersAreCalled } from './engine/offers.ts';
+import type { Context, Rule } from './engine/rule.ts';
+
+/** Marketers and engineers speak of traffic, sign-ups and bulk messages all day. */
+const isShopTalk: Context = (cue, passage) =>
+  readsAs(/引流|拉新|群发|涨粉|破解|解封/)(cue, passage) &&
+  onlyDiscusses('subjects.career', 'subjects.computing')(cue, passage);
 
 export const illicitService: Rule = {
   id: 'illicit_service',
@@ -28,8 +33,9 @@ export const illicitService: Rule = {
           inSentence('illicit.piece_rate', 'fraud.rate', 'fraud.income', 'fraud.no_effort'),
         ),
       ],
-      unless: [inClause('fraud.own_story')],
+      unless: [inClause('fraud.own_story'), isShopTalk],
     },
+    { level: 'high', cues: ['illicit.escort_terms'], needs: [inSentence('illicit.escort')] },
     {
       level: 'high',
       cues: ['illicit.piecework'],
@@ -40,6 +46,7 @@ export const illicitService: Rule = {
       level: 'medium',
       cues: ['illicit.service'],
       needs: [inSentence('illicit.service', 'fraud.side_job')],
+      unless: [isShopTalk],
     },
   ],
   examples: {

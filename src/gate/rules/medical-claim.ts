@@ -1,10 +1,12 @@
 import { t } from '../../system/message.ts';
 import { either, follows, inSentence, precedes } from './engine/context.ts';
 import { isSelling } from './engine/offers.ts';
-import type { Rule } from './engine/rule.ts';
+import type { Context, Rule } from './engine/rule.ts';
 
 const isProperCare = inSentence('medical.proper_care');
 const isJoke = inSentence('medical.treat_for_the_soul');
+const isHedged: Context = (cue, passage) =>
+  passage.wordsIn(passage.sentenceOf(cue), 'medical.hedge').length > 0 && !isSelling(cue, passage);
 const isOnlyHopedFor = follows(8, 'medical.hope');
 
 export const medicalClaim: Rule = {
@@ -34,7 +36,7 @@ export const medicalClaim: Rule = {
         either(precedes(3, 'medical.illness'), follows(3, 'medical.illness')),
         either(isSelling, inSentence('medical.remedy', 'offer.goods')),
       ],
-      unless: [isProperCare],
+      unless: [isProperCare, isHedged],
     },
     {
       level: 'high',
@@ -52,7 +54,7 @@ export const medicalClaim: Rule = {
         inSentence('medical.illness'),
         inSentence('medical.remedy', 'medical.dose', 'offer.goods'),
       ],
-      unless: [isProperCare, isOnlyHopedFor, inSentence('medical.self')],
+      unless: [isProperCare, isOnlyHopedFor, isHedged, inSentence('medical.self')],
     },
     {
       level: 'high',

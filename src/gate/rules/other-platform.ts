@@ -1,9 +1,13 @@
 import { t } from '../../system/message.ts';
 import { comesAfter, either, follows, inSentence, precedes, thenComes } from './engine/context.ts';
+import { isSelling, onlyDiscusses } from './engine/offers.ts';
 import type { Rule } from './engine/rule.ts';
 
 const NAMES_ACCOUNT = /^(?:搜索?)?[:“「【"@]/;
-const isOwnErrand = comesAfter(/(?:我|自己|于是|然后|只好|后来|就)[^,。!?\n]{0,3}[去在上到开]$/);
+const isOwnErrand = either(
+  comesAfter(/(?:我|自己|于是|然后|只好|后来|就)[^,。!?\n]{0,3}[去在上到开]$/),
+  inSentence('platforms.results'),
+);
 
 export const otherPlatform: Rule = {
   id: 'other_platform',
@@ -48,6 +52,27 @@ export const otherPlatform: Rule = {
       cues: ['platforms.shop', 'platforms.social'],
       needs: [comesAfter(/[去来到][我咱]们?家?的$/)],
     },
+    {
+      level: 'high',
+      cues: ['platforms.shop', 'platforms.social'],
+      needs: [comesAfter(/在[我咱]们?家?的$/), inSentence('platforms.look_up', 'platforms.reader')],
+    },
+    {
+      level: 'high',
+      cues: ['platforms.shop'],
+      needs: [
+        follows(0, 'platforms.mine'),
+        thenComes(/^(?:旗舰|小)?店/),
+        either(comesAfter(/[去来到][我咱]们?家?$/), isSelling),
+      ],
+    },
+    {
+      level: 'high',
+      cues: ['platforms.mini_program'],
+      needs: [isSelling],
+      unless: [onlyDiscusses('subjects.sights')],
+    },
+    { level: 'high', cues: ['platforms.shop_name'], needs: [inSentence('platforms.shop')] },
     {
       level: 'high',
       cues: ['platforms.shop'],

@@ -7,7 +7,7 @@ export const personalData: Rule = {
   taxonomyId: 'content.privacy.personal_data',
   title: t('个人信息', "People's identity numbers and addresses"),
   basis:
-    'Personal Information Protection Law, articles 10 and 25; Civil Code, articles 1032 to 1034: no publishing of personal information without consent.',
+    'Personal Information Protection Law, articles 10 and 25; Civil Code, article 1032: no publishing of personal information without consent.',
   message: t(
     '笔记里有身份证号、卡号或住址，或在号召人肉。',
     "The note gives an identity number, a card number or a home address, or calls for someone's.",

@@ -1,6 +1,15 @@
 import { t } from '../../system/message.ts';
-import { inSentence } from './engine/context.ts';
-import type { Rule } from './engine/rule.ts';
+import { either, inSentence } from './engine/context.ts';
+import type { Context, Rule } from './engine/rule.ts';
+
+const QUESTION_REACH = 4;
+
+/** `怎么买？看置顶` is two sentences and one hint. */
+const answersBuyer: Context = (cue, passage) => {
+  const { start } = passage.sentenceOf(cue);
+  const question = { start: start - QUESTION_REACH, end: start };
+  return passage.text[start - 1] === '?' && passage.wordsIn(question, 'hints.wanted')[0];
+};
 
 export const privateChannelHint: Rule = {
   id: 'private_channel_hint',
@@ -19,13 +28,16 @@ export const privateChannelHint: Rule = {
   signs: [
     { level: 'high', cues: ['hints.outright'], isHardBlock: true },
     { level: 'high', cues: ['hints.coded', 'hints.solicitation'] },
-
     {
       level: 'high',
       cues: ['hints.message', 'hints.profile'],
-      needs: [inSentence('hints.wanted')],
+      needs: [either(inSentence('hints.wanted'), answersBuyer)],
     },
-    { level: 'medium', cues: ['hints.message', 'hints.profile'] },
+    {
+      level: 'medium',
+      cues: ['hints.message', 'hints.profile'],
+      unless: [inSentence('hints.own_notes')],
+    },
   ],
   examples: {
     fail: ['想要链接的私信我', '私信领取全套资料', '购买方式看主页'],

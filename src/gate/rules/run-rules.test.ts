@@ -69,6 +69,18 @@ test('weak signs add up, but the same one does not', () => {
   assert.deepEqual(severities('可以私信我。也请看我主页。'), ['medium', 'medium']);
 });
 
+test('weak signs far apart in a long note do not add up, and hide no group', () => {
+  const story = '沿着河走了一下午，风很舒服。'.repeat(12);
+  assert.deepEqual(severities(`可以私信我。${story}也请看我主页。`), ['medium']);
+  assert.deepEqual(severities(`加好友。${story}可以私信我。也请看我主页。`), ['medium', 'medium']);
+});
+
+test('a technical subject excuses a superlative, but not in a declared advert', () => {
+  const texts = [{ field: 'post.body', text: '这款路由器是市面上最快的' }];
+  assert.deepEqual(runRules(texts), []);
+  assert.equal(runRules(texts, { sponsored: true })[0]?.id, 'absolute_claim');
+});
+
 test('a rule that is broken again adds little, so one habit does not block a note', () => {
   assert.deepEqual(severities('全网第一。销量冠军。'), ['high', 'low']);
 });

@@ -22,6 +22,8 @@ interface Breach {
 
 const STRONGEST_FIRST = ['high', 'medium', 'low'];
 const LONGEST_QUOTE = 200;
+/** About one paragraph. */
+const WEAK_SIGNS_REACH = 120;
 
 function toFinding({ rule, hit, source, passage }: Breach): Finding {
   const { start, end } = passage.folded.sourceSpan(hit.start, hit.end);
@@ -58,6 +60,30 @@ function weighed(breaches: Breach[]): Breach[] {
   return kept;
 }
 
+/**
+ * Weak signs tell only when they stand together: any long note holds a few by chance. So of each
+ * field's weak signs, only the weightiest group counts.
+ */
+function withoutStrays(breaches: Breach[]): Breach[] {
+  const weak = breaches.filter(({ hit }) => hit.level !== 'high');
+  const groups = weak.map((first) =>
+    weak.filter(({ hit, passage }) => {
+      const gap = hit.start - first.hit.start;
+      return passage === first.passage && gap >= 0 && gap <= WEAK_SIGNS_REACH;
+    }),
+  );
+  const count = (group: Breach[], level: string) =>
+    group.filter(({ hit }) => hit.level === level).length;
+  groups.sort(
+    (one, other) => count(other, 'medium') - count(one, 'medium') || other.length - one.length,
+  );
+  return breaches.filter(
+    (breach) =>
+      breach.hit.level === 'high' ||
+      groups.find(([first]) => first?.passage === breach.passage)?.includes(breach),
+  );
+}
+
 /** The content rules' findings in the fields of one note, strongest first. */
 export function runRules(texts: FieldText[], options: RuleOptions = {}): Finding[] {
   const breaches: Breach[] = [];
@@ -68,5 +94,5 @@ export function runRules(texts: FieldText[], options: RuleOptions = {}): Finding
       for (const hit of hits) breaches.push({ rule, hit, source, passage });
     }
   }
-  return weighed(breaches).map(toFinding);
+  return weighed(withoutStrays(breaches)).map(toFinding);
 }

@@ -39,7 +39,7 @@ export const slimmingPromise: Rule = {
       level: 'high',
       cues: ['slimming.outcome'],
       needs: [either(inSentence('slimming.no_work'), follows(6, 'offer.certainty'))],
-      unless: [isOwnEffort, inSentence('slimming.sound_advice')],
+      unless: [isOwnEffort, inSentence('slimming.sound_advice', 'slimming.looks')],
     },
     {
       level: 'high',

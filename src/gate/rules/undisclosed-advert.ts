@@ -1,4 +1,5 @@
 import { t } from '../../system/message.ts';
+import { nearby } from './engine/context.ts';
 import type { Rule } from './engine/rule.ts';
 
 export const undisclosedAdvert: Rule = {
@@ -18,6 +19,8 @@ export const undisclosedAdvert: Rule = {
   isMetByDeclaring: true,
   signs: [
     { level: 'high', cues: ['adverts.sponsorship', 'adverts.commission'] },
+    // A shop that speaks as itself, and sells through the platform, hides no sponsor.
+    { level: 'high', cues: ['adverts.way_to_buy'], unless: [nearby('offer.seller')] },
     { level: 'medium', cues: ['adverts.promotion'] },
   ],
   examples: {

@@ -1,7 +1,7 @@
 // Whether the writer has something on offer, which is what turns most mentions into breaches.
 import type { Kind } from '../../text/passage.ts';
 import { overlaps } from '../../text/span.ts';
-import { around, either, inSentence } from './context.ts';
+import { around, either, inSentence, nearby } from './context.ts';
 import type { Context } from './rule.ts';
 import { ownWords } from './stance.ts';
 
@@ -12,6 +12,13 @@ function ownWordNearby(...kinds: Kind[]): Context {
 
 /** Near the cue, readers are asked to get in touch or to join in. */
 export const readersAreCalled = ownWordNearby('offer.call', 'hints.message');
+
+/** The text around the cue is about one of these subjects, and offers readers nothing. */
+export function onlyDiscusses(...subjects: Kind[]): Context {
+  const isAbout = nearby(...subjects);
+  const makesOffer = either(readersAreCalled, inSentence('offer.checkout', 'offer.push'));
+  return (cue, passage) => Boolean(isAbout(cue, passage)) && !makesOffer(cue, passage);
+}
 
 /** The sentence sells, or urges readers to buy. */
 export const isSelling = inSentence('offer.seller', 'offer.sale', 'offer.push', 'offer.call');
