@@ -16,18 +16,14 @@ export interface Post {
 }
 
 /** Every attempt counts, whatever came of it: the site has seen it. An update is no new post. */
-function postsOfRun(run: Run, card: Sighting | undefined): Post[] {
-  const { note } = run;
+function postTimesOf(run: Run, card: Sighting | undefined): number[] {
   const sentAt = run.unlatchedAt ?? run.clearedAt;
   if (sentAt === undefined || run.updates !== undefined) return [];
-  const post = { origin: run.by, title: note.title, noteId: run.noteId, run };
-  if (card) return [{ ...post, at: Math.max(sentAt, card.postAt) }];
-  if (note.schedule_at === undefined || cameToNothing(run)) {
-    return [{ ...post, at: sentAt }];
-  }
-  const scheduled = { ...post, at: Math.max(sentAt, note.schedule_at) };
+  if (card) return [Math.max(sentAt, card.postAt)];
+  if (run.note.schedule_at === undefined || cameToNothing(run)) return [sentAt];
+  const scheduledAt = Math.max(sentAt, run.note.schedule_at);
   // Until its card is seen, a scheduled note may also have gone out at once.
-  return run.by === 'hand' ? [scheduled] : [{ ...post, at: sentAt }, scheduled];
+  return run.by === 'hand' ? [scheduledAt] : [sentAt, scheduledAt];
 }
 
 /** Pairs each reported post with at most one card, in one pass over both in time order. */
@@ -62,7 +58,10 @@ export function postsOf(state: AccountState): Post[] {
   const posts: Post[] = state.damaged.map((at) => ({ at, origin: 'damaged' }));
   for (const run of state.runs.values()) {
     const noteId = run.updates === undefined ? run.noteId : undefined;
-    posts.push(...postsOfRun(run, noteId === undefined ? undefined : otherCards.get(noteId)));
+    const card = noteId === undefined ? undefined : otherCards.get(noteId);
+    for (const at of postTimesOf(run, card)) {
+      posts.push({ at, origin: run.by, title: run.note.title, noteId: run.noteId, run });
+    }
     if (noteId !== undefined) otherCards.delete(noteId);
   }
   return posts

@@ -81,6 +81,7 @@ export function advance(run: Run, entry: RunEntry): void {
       run.wrongCodes += 1;
       return;
     case 'approved':
+      run.codeDigest = undefined;
       return moveTo(run, 'approved', entry.at);
     case 'cleared':
       run.clearedAt = entry.at;

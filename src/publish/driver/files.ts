@@ -1,6 +1,7 @@
 // The files through which a note reaches the driver, so that no text of it passes through a shell.
 // Each batch does one kind of thing, and none presses 发布 or lifts the latch.
-import { existsSync } from 'node:fs';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { FrozenNote } from '#schemas/frozen-note';
 import type { Run } from '../../account/run.ts';
 import { builtInMap } from '../../site/map.ts';
@@ -8,7 +9,7 @@ import type { Batch } from '../../site/script.ts';
 import { pageUrl } from '../../site/url.ts';
 import { asciiJson } from '../../system/shell.ts';
 import { beijingMinute } from '../../system/time.ts';
-import { writeFile } from '../../system/write-file.ts';
+import { ensureFolder, PRIVATE_FILE, writeFailure, writeFile } from '../../system/write-file.ts';
 import { runPath } from '../run-folder.ts';
 import { declarationOf } from '../settings.ts';
 import { latchAndProve } from './latch.ts';
@@ -20,12 +21,20 @@ type Files = Record<string, string | string[] | Batch | undefined>;
 /** Written last, so that a folder which has it is whole. */
 const LAST_FILE = 'pause.json';
 
-function write(account: string, run: Run, files: Files): void {
-  for (const [name, content] of Object.entries(files)) {
-    if (content === undefined) continue;
-    const text = typeof content === 'string' ? content : asciiJson(content);
-    writeFile(runPath(account, run.id, name), text, { durable: false });
+/** The folder is whole or lacks its last file, so its twenty files need no atomic write each. */
+function writeFolder(folder: string, files: Files): void {
+  ensureFolder(folder);
+  try {
+    rmSync(join(folder, LAST_FILE), { force: true });
+    for (const [name, content] of Object.entries(files)) {
+      if (content === undefined) continue;
+      const text = typeof content === 'string' ? content : asciiJson(content);
+      writeFileSync(join(folder, name), text, { mode: PRIVATE_FILE });
+    }
+  } catch (error) {
+    throw writeFailure(folder, error);
   }
+  writeFile(join(folder, LAST_FILE), asciiJson([pause()]), { durable: false });
 }
 
 function openPage(run: Run, note: FrozenNote, page: string, id?: string): Batch {
@@ -57,7 +66,7 @@ function topicFiles({ topics }: FrozenNote): Files {
 
 export function writeDriverFiles(account: string, run: Run, note: FrozenNote): void {
   const openNotes = openPage(run, note, 'notes');
-  write(account, run, {
+  writeFolder(runPath(account, run.id), {
     'title.txt': note.title,
     'body.txt': note.body,
     'title.json': typeTitle(note.title),
@@ -72,7 +81,6 @@ export function writeDriverFiles(account: string, run: Run, note: FrozenNote): v
     // Short, because the page that says that it worked is gone after five seconds.
     'settle.json': [['wait', '1200']],
     'latch.json': latchAndProve(run.id),
-    [LAST_FILE]: [pause()],
   });
 }
 
@@ -81,5 +89,6 @@ export function hasDriverFiles(account: string, run: Run): boolean {
 }
 
 export function writeOpenNote(account: string, run: Run, note: FrozenNote, noteId: string): void {
-  write(account, run, { 'open-note.json': openPage(run, note, 'update', noteId) });
+  const batch = asciiJson(openPage(run, note, 'update', noteId));
+  writeFile(runPath(account, run.id, 'open-note.json'), batch, { durable: false });
 }

@@ -3,6 +3,7 @@
 import { pairsOf, tokensOf } from './wording.ts';
 
 const SLOTS = 64;
+const SIGNS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
 
 /** FNV-1a */
 function hashText(text: string): number {
@@ -24,13 +25,13 @@ function scramble(hash: number, slot: number): number {
 /** One base64 character a slot: the low six bits of its least hash. */
 export function sketchOf(text: string): string {
   const hashes = [...new Set(pairsOf(tokensOf(text)))].map(hashText);
-  const slots = Array.from({ length: SLOTS }, (_, slot) => {
-    const least = hashes.reduce((low, hash) => Math.min(low, scramble(hash, slot)), 0xffffffff);
-    return Buffer.of(least << 2)
-      .toString('base64url')
-      .charAt(0);
-  });
-  return slots.join('');
+  let sketch = '';
+  for (let slot = 0; slot < SLOTS; slot++) {
+    let least = 0xffffffff;
+    for (const hash of hashes) least = Math.min(least, scramble(hash, slot));
+    sketch += SIGNS.charAt(least % SIGNS.length);
+  }
+  return sketch;
 }
 
 /** An estimate, from 0 to 1, of the share of neighbouring pairs that two texts have in common. */
