@@ -40,8 +40,8 @@ export function holdFindings({ paused, restUntil }: AccountState, now: number): 
   if (paused) {
     const why = paused.reason ? t(`：${paused.reason}`, `: ${paused.reason}`) : t('。', '.');
     const fix = t(
-      '告诉创作者。只有创作者确认可以继续后，才运行 xhs-skill account resume',
-      'Tell the creator. Only when they say that all is well, run: xhs-skill account resume',
+      '告诉创作者。如果是网站的限制，要先申诉，等网站解除。只有创作者确认可以继续后，才运行 xhs-skill account resume',
+      'Tell the creator. A restriction must first be lifted by the site, on appeal. Only when they say that all is well, run: xhs-skill account resume',
     );
     const message = t(`账号已暂停${why.zh}`, `The account is paused${why.en}`);
     findings.push(refusal('account_paused', message, fix));

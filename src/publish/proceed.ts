@@ -1,7 +1,9 @@
 // The commands between `begin` and the press: each reads its evidence and asks its stage.
 import type { FrozenNote } from '#schemas/frozen-note';
+import { validate as validatePolicy } from '#schemas/verify-policy';
 import { loadPace } from '../account/pace.ts';
 import type { Run } from '../account/run.ts';
+import { loadPolicy } from '../gate/policy/layers.ts';
 import { MINUTE } from '../system/time.ts';
 import {
   bodyFinder,
@@ -26,8 +28,12 @@ import { checkReadbackDue, readback } from './stages/readback.ts';
 /** The last look at the form is taken just before the press. */
 const LAST_LOOK_LASTS = 3 * MINUTE;
 
-function requestOf(account: string, { updates }: Run, note: FrozenNote): Request {
-  return { note, updates, pace: loadPace(), bodyOf: bodyFinder(account) };
+function requestOf(account: string, { updates, note: mark }: Run, note: FrozenNote): Request {
+  return { note, mark, updates, pace: loadPace(), bodyOf: bodyFinder(account) };
+}
+
+function leastHoursAhead(): number {
+  return loadPolicy('verify_publish_policy', validatePolicy).schedule.min_hours_ahead;
 }
 
 export async function takeNotes(caller: Caller, path: string): Promise<Report> {
@@ -80,7 +86,8 @@ export async function takeClearance(caller: Caller, path: string): Promise<Repor
     const unfit = early.length > 0 ? early : await checkUnchanged(note);
     if (unfit.length > 0) return unfit;
     const demands = demandsOf(turn, { notBefore: run.stageAt, maxAge: LAST_LOOK_LASTS });
-    return clear(turn, run, requestOf(caller.account, run, note), readForm(path, demands));
+    const request = { ...requestOf(caller.account, run, note), leastHoursAhead };
+    return clear(turn, run, request, readForm(path, demands));
   });
   return reportOn(occasion);
 }

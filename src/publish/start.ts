@@ -15,6 +15,7 @@ import { type Caller, bodyFinder, readSurvey, supplyFiles } from './current-run.
 import { freezeNote, storeFrozenNote } from './freeze.ts';
 import { loadFrozenNote } from './frozen-note.ts';
 import { isRefused, refusal, warning } from './refusal.ts';
+import { markOf } from './repeats/earlier-note.ts';
 import { type Report, reportOn } from './report.ts';
 import { newRunId, RUN_FILES, runPath } from './run-folder.ts';
 import { begin } from './stages/begin.ts';
@@ -106,6 +107,7 @@ export async function start(caller: Caller, path: string, options: StartOptions)
     }
     const findings = begin(turn, {
       ...{ id, by, dryRun, updates, note, pace, survey, gateFindings },
+      mark: markOf(note),
       bodyOf: bodyFinder(account),
       freeze: (found) => storeFrozenNote(runPath(account, id, RUN_FILES.note), note, found),
     });

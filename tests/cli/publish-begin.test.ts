@@ -56,7 +56,6 @@ describe('what publish begin refuses', () => {
     ['ai_generated_stated', { ai_generated: undefined }],
     ['title_ok', { title: `${'字'.repeat(19)}😀` }],
     ['body_ok', { body: BODY.padEnd(1001, '好') }],
-    ['media_ok', { media: ['picture-1.jpg', 'gone.jpg', 'picture-2.jpg'] }],
     ['review_pass', { body: `${BODY}\n稳赚不赔，加我微信abc12345领资料` }],
   ];
   for (const [check, post] of REFUSED) {
@@ -66,6 +65,29 @@ describe('what publish begin refuses', () => {
       assert.equal(existsSync(space.path('data/hand-off')), false);
     });
   }
+
+  it('a title past 20 as the site counts, with the count; one that fits is kept whole', async () => {
+    for (const title of ['字'.repeat(21), 'a'.repeat(41)]) {
+      const answer = await (await spaceWith({ title })).byHand();
+      assertRefused(answer, 'title_ok');
+      assert.match(answer.error_message, /\b21\b/);
+    }
+    const fitting = { 'Claude 4.6发布，AI助手又进化了': 15, ['a'.repeat(40)]: 20 };
+    for (const [title, length] of Object.entries(fitting)) {
+      const answer = await (await spaceWith({ title })).byHand();
+      assert.deepEqual(
+        [answer.code, answer.title, answer.content_checks.title_len],
+        [0, title, length],
+      );
+    }
+  });
+
+  it('one missing picture of three, by its name', async () => {
+    const space = await spaceWith({ media: ['picture-1.jpg', 'gone.jpg', 'picture-2.jpg'] });
+    const answer = await space.byHand();
+    assertRefused(answer, 'media_ok');
+    assert.match(answer.error_message, /gone\.jpg/);
+  });
 
   it('the example topic pool', async () => {
     const space = await spaceWith();

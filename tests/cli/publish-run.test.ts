@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { HOUR } from '../../src/system/time.ts';
+import { beijingIso, beijingMinute, HOUR, MINUTE } from '../../src/system/time.ts';
 import { approvalCode } from '../support/approval.ts';
 import { notePicture, personalPayload, writeNote } from '../support/notes.ts';
 import { formReading, latchProof, notesReading } from '../support/run-readings.ts';
@@ -139,7 +139,51 @@ describe('readback', () => {
   });
 });
 
+describe('the preview', () => {
+  const skip = process.platform === 'darwin' && 'the fonts of macOS cannot be hidden';
+
+  it('is the page alone where there is no Chinese font, and its code works', { skip }, async () => {
+    const { space, ask, readback } = await begun();
+    for (const name of ['HOME', 'XDG_DATA_HOME', 'XDG_DATA_DIRS', 'WINDIR', 'LOCALAPPDATA']) {
+      space.env[name] = space.folder;
+    }
+    const { code, preview } = await readback();
+    assert.deepEqual([code, preview.picture], [0, null]);
+    assert.match(preview.picture_skipped, /npm install .*noto-sans-sc/);
+    assert.equal((await ask('publish', 'approve', approvalCode(preview.page))).stage, 'approved');
+  });
+});
+
+describe('clear', () => {
+  it("holds a scheduled note to the policy's lead time", async () => {
+    const time = Date.now() + 3 * HOUR;
+    const { space, ask, form, readback } = await begun({ schedule_at: beijingMinute(time) });
+    const schedule = {
+      scheduled: true,
+      schedule_at: beijingIso(time - (time % MINUTE)),
+      button_text: '定时发布',
+    };
+    await ask('publish', 'approve', approvalCode((await readback(schedule)).preview.page));
+    const clearWithLead = (hours) => {
+      space.write('home/config/verify_publish_policy.json', {
+        schedule: { min_hours_ahead: hours },
+      });
+      return ask('publish', 'clear', form(schedule));
+    };
+    assert.deepEqual((await clearWithLead(4)).missing_checks, ['schedule_too_near']);
+    assert.equal((await clearWithLead(2)).stage, 'cleared');
+  });
+});
+
 describe('status', () => {
+  it('puts no tick beside an attempt that has not succeeded', async () => {
+    const { space, ask, form, readback } = await begun();
+    await ask('publish', 'approve', approvalCode((await readback()).preview.page));
+    await ask('publish', 'clear', form());
+    await ask('publish', 'confirm');
+    assert.match((await space.cli(['publish', 'status'])).stdout, /^… .*outcome unknown/);
+  });
+
   it("writes the driver's files that a kill left unwritten", async () => {
     const { run, ask } = await begun();
     for (const name of ['body.json', 'pause.json']) rmSync(join(run.folder, name));

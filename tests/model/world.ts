@@ -57,7 +57,8 @@ export function newWorld() {
     const run = turn.state.lastRun;
     if (!run) return;
     const { note, subject } = notes.get(run.id);
-    step({ turn, run, note, subject, request: { note, pace: PACE, bodyOf } }, choice);
+    const request = { note, mark: run.note, pace: PACE, bodyOf, leastHoursAhead: () => 1 };
+    step({ turn, run, note, subject, request }, choice);
   };
 
   const formWith = (note, { fault }) => formOf(note, fault === 'wrong-text' ? { title: '错' } : {});

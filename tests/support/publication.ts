@@ -1,6 +1,7 @@
 // A ledger in memory, and plain views of the site's pages, for tests of the stages.
 import { parseLedger } from '../../src/account/ledger.ts';
 import { takeTurn } from '../../src/account/turn.ts';
+import { markOf } from '../../src/publish/repeats/earlier-note.ts';
 
 export const START = Date.parse('2030-03-01T09:00:00+08:00');
 export const PACE = { max_posts_per_24h: 3, min_gap_minutes: 30 };
@@ -106,7 +107,9 @@ export function openingOf(note, { manager, others = [], ...fields } = {}) {
     by: 'agent',
     dryRun: false,
     note,
+    mark: markOf(note),
     pace: PACE,
+    leastHoursAhead: () => 1,
     gateFindings: [],
     bodyOf: () => undefined,
     freeze: () => 'digest',

@@ -1,3 +1,4 @@
+import type { Stage } from '../../account/run.ts';
 import { STAGE_WORDS } from '../../account/stage-words.ts';
 import type { Finding } from '../../gate/finding.ts';
 import type { Report } from '../../publish/report.ts';
@@ -7,6 +8,14 @@ import type { Line, Outcome } from '../frame/command.ts';
 import { nextStep } from '../frame/print.ts';
 import { terminalPaint } from './colour.ts';
 import { findingLines, oneLine } from './findings.ts';
+
+/** `status` passes whatever it reports, but a tick beside these would read as success. */
+const OUTCOME_SIGNS: Partial<Record<Stage, string>> = {
+  unknown: '…',
+  rejected: '✗',
+  mismatch: '✗',
+  not_sent: '✗',
+};
 
 /** An attempt whose proof is still owed was not refused: it could not be checked yet. */
 function owesProof({ stage, failed_stage: failedStage }: Report): boolean {
@@ -33,7 +42,7 @@ function headline(report: Report): Line {
     dry,
     ` (${report.run_id})`,
   );
-  if (ok) return concat('✓ ', run);
+  if (ok) return concat(OUTCOME_SIGNS[stage] ?? '✓', ' ', run);
   return concat(owesProof(report) ? '… ' : t('✗ 没有通过。', '✗ Refused. '), run);
 }
 

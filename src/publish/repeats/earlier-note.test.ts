@@ -7,7 +7,9 @@ const withMedia = (index, names, fields) =>
   frozenNote(index, { media: names.map((name) => ({ path: name, sha256: name })), ...fields });
 
 function repeats(note, earlier, bodyOf = () => earlier.body) {
-  return findEarlierRun(note, [{ note: markOf(earlier) }], bodyOf) !== undefined;
+  return (
+    findEarlierRun({ note, mark: markOf(note), bodyOf }, [{ note: markOf(earlier) }]) !== undefined
+  );
 }
 
 describe('findEarlierRun', () => {
@@ -22,6 +24,14 @@ describe('findEarlierRun', () => {
     assert.equal(repeats(withMedia(1, ['new', 'c', 'a', 'b', 'end']), album), true);
     const video = (index) => withMedia(index, ['clip'], { kind: 'video' });
     assert.equal(repeats(video(1), video(0)), true);
+  });
+
+  it('knows a thorough rewrite by its title, but lets a series keep one title', () => {
+    const { title } = album;
+    const body = BODIES[0].replace(/里面几排.*/, '周末还打算带孩子去看看新装修的绘本区。');
+    assert.equal(repeats(frozenNote(1, { body }), album), false);
+    assert.equal(repeats(frozenNote(1, { body, title: `${title}！` }), album), true);
+    assert.equal(repeats(frozenNote(1, { title }), album), false);
   });
 
   it('goes by the sketch when the earlier text is lost', () => {

@@ -15,6 +15,12 @@ const SAME_NOTE = {
   'other punctuation and emoji': NOTE.replaceAll('，', ' ').replaceAll('。', '！✨'),
   'no punctuation at all': NOTE.replace(/[，。\n]/g, ''),
   'full-width figures': NOTE.replace('32', '３２'),
+  'traditional characters': [
+    '上週六我去了武康路新開的一家咖啡店，早上9點到的時候只有兩桌客人。',
+    '我點了一杯32元的桂花拿鐵，奶泡很細，桂花的香味不會蓋過咖啡本身。',
+    '店裡靠窗的位置有插座，我坐了3個小時，把拖了很久的稿子寫完了。',
+    '缺點是下午人很多，想安靜看書的話建議上午去，下次我打算試試他們的手沖。',
+  ].join('\n'),
   'paragraphs in another order': PARAGRAPHS.toReversed().join('\n'),
   'a few words changed': NOTE.replace('上周六', '周末')
     .replace('很细', '绵密')

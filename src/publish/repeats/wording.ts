@@ -3,6 +3,7 @@
 // A share of common words cannot tell: two notes from one template have as many in common as a
 // note and its rewording. What differs is where the rest lies. Rewording changes a word here and
 // there, while another note says new things in long stretches.
+import { fold } from '../../gate/text/fold.ts';
 
 const SHORTEST_NEW_STRETCH = 4;
 const MOST_NEW_MATTER = 0.2;
@@ -11,18 +12,24 @@ const MOST_NEW_MATTER_WITH_OTHER_FIGURES = 0.06;
 const LEAST_SHARED = 0.6;
 
 /** A Latin word, a figure, or one letter of any other script. Punctuation and emoji fall away. */
+const TOKEN = /[a-z]+|\d+|\p{L}/gu;
+
+/** Folded, so that a note in traditional characters is still the same note. */
 export function tokensOf(text: string): string[] {
-  const folded = text.normalize('NFKC').toLowerCase();
-  return folded.match(/[a-z]+|\d+|\p{L}/gu) ?? [];
+  return fold(text).text.match(TOKEN) ?? [];
 }
 
 export function pairsOf(tokens: string[]): string[] {
   return tokens.slice(1).map((token, index) => `${tokens[index]} ${token}`);
 }
 
+/** Folded only by the quick native means: an account may have thousands of titles. */
+function titleKey(title: string): string {
+  return title.normalize('NFKC').toLowerCase().match(TOKEN)?.join('') ?? title.trim();
+}
+
 export function isSameTitle(first: string, second: string): boolean {
-  const keyOf = (title: string) => tokensOf(title).join('') || title.trim();
-  return keyOf(first) === keyOf(second);
+  return titleKey(first) === titleKey(second);
 }
 
 /** The shares of `tokens` that `other` has too, and that stand in long stretches that it lacks. */

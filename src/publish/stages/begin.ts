@@ -5,7 +5,6 @@ import type { NewEntry, Turn } from '../../account/turn.ts';
 import type { Finding } from '../../gate/finding.ts';
 import { concat, t } from '../../system/message.ts';
 import { isRefused, refusal } from '../refusal.ts';
-import { markOf } from '../repeats/earlier-note.ts';
 import { checkStage } from './order.ts';
 import { checkPermit, type Request } from './permit.ts';
 import { type Survey, takeSurvey } from './survey.ts';
@@ -60,7 +59,7 @@ function surveyed(run: string, { manager }: Survey): NewEntry {
 }
 
 export function begin(turn: Turn, opening: Opening): Finding[] {
-  const { id, by, dryRun, updates, note, survey } = opening;
+  const { id, by, dryRun, updates, mark, survey } = opening;
   const open = turn.state.lastRun?.isOpen ? turn.state.lastRun : undefined;
   // The real thing takes over from its rehearsal.
   if (open && (dryRun || !open.dryRun)) return [alreadyOpen(open)];
@@ -80,7 +79,7 @@ export function begin(turn: Turn, opening: Opening): Finding[] {
     by,
     dry_run: dryRun || undefined,
     updates,
-    note: markOf(note),
+    note: mark,
     frozen_digest: opening.freeze(findings),
   });
   if (survey) entries.push(surveyed(id, survey));

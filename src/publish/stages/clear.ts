@@ -17,12 +17,19 @@ export function clearedEntry({ id, by, updates, note, frozenDigest }: Run): NewE
   return { type: 'cleared', run: id, by, updates, note, frozen_digest: frozenDigest };
 }
 
-/** The site silently replaces a time that is less than an hour away. */
-function checkLeadTime({ note }: Run, now: number): Finding[] {
-  if (note.schedule_at === undefined || note.schedule_at - now >= HOUR) return [];
+interface Clearing extends Request {
+  /** The policy's lead time. It is read only for a scheduled note. */
+  leastHoursAhead(): number;
+}
+
+/** The site silently replaces a time that is too near. */
+function checkLeadTime({ note, leastHoursAhead }: Clearing, now: number): Finding[] {
+  if (note.schedule_at === undefined) return [];
+  const hours = leastHoursAhead();
+  if (note.schedule_at - now >= hours * HOUR) return [];
   const message = t(
-    '离定时的时间已不到 1 小时。',
-    'The scheduled time is now less than an hour away.',
+    `离定时的时间已不到 ${hours} 小时。`,
+    `The scheduled time is now less than ${hours} h away.`,
   );
   const fix = t(
     '放弃这次发布，改一个更晚的时间再开始。',
@@ -41,12 +48,12 @@ export function checkClearDue(run: Run, now: number): Finding[] {
 }
 
 /** Writes the attempt before the press, so that no crash can hide a post. */
-export function clear(turn: Turn, run: Run, request: Request, form: FormView): Finding[] {
+export function clear(turn: Turn, run: Run, request: Clearing, form: FormView): Finding[] {
   const early = checkClearDue(run, turn.now);
   if (early.length > 0) return early;
   const findings = [
     ...checkPermit(turn, request),
-    ...checkLeadTime(run, turn.now),
+    ...checkLeadTime(request, turn.now),
     ...checkForm(turn, run, request.note, form),
   ];
   if (!isRefused(findings)) turn.record(clearedEntry(run));

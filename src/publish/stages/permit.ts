@@ -11,15 +11,13 @@ import type { Finding } from '../../gate/finding.ts';
 import { type Message, t } from '../../system/message.ts';
 import { beijingMinute, DAY } from '../../system/time.ts';
 import { refusal, warning } from '../refusal.ts';
-import { type BodyOf, findEarlierRun } from '../repeats/earlier-note.ts';
+import { type Comparison, findEarlierRun } from '../repeats/earlier-note.ts';
 import { isSameTitle } from '../repeats/wording.ts';
 
-export interface Request {
-  note: FrozenNote;
+export interface Request extends Comparison {
   /** The id of the note to mend. */
   updates?: string;
   pace: Pace;
-  bodyOf: BodyOf;
 }
 
 function fixForRepeat(run: Run): Message {
@@ -31,11 +29,12 @@ function fixForRepeat(run: Run): Message {
   return t(`不要重发。要改它：${command}`, `Do not post it again. To mend it: ${command}`);
 }
 
-function checkRepeat({ runs }: AccountState, { note, updates, bodyOf }: Request): Finding[] {
+function checkRepeat({ runs }: AccountState, request: Request): Finding[] {
+  const { updates } = request;
   // An update may be like the note that it mends, which is any whose id was never learnt.
   const isOtherNote = (run: Run) => !updates || (run.updates ?? run.noteId ?? updates) !== updates;
   const earlier = [...runs.values()].filter((run) => mayHaveGoneOut(run) && isOtherNote(run));
-  const run = findEarlierRun(note, earlier, bodyOf);
+  const run = findEarlierRun(request, earlier);
   if (!run) return [];
   const when = beijingMinute(run.clearedAt ?? run.begunAt);
   const message = t(
