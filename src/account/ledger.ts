@@ -1,6 +1,7 @@
 // Reads an account's ledger: one JSON entry a line, only ever added to.
 import { readFileSync, statSync } from 'node:fs';
 import { type LedgerEntry, validate } from '#schemas/ledger-entry';
+import { accountErrors } from '../system/errors/account.ts';
 import { systemCode } from '../system/errors/error.ts';
 import { fileErrors } from '../system/errors/files.ts';
 import { accountPath } from '../system/paths.ts';
@@ -9,6 +10,7 @@ import { readCheckpoint } from './checkpoint.ts';
 import type { AccountState } from './state.ts';
 
 export const LEDGER_VERSION = 1;
+const UTF16_MARKS = ['fffe', 'feff'];
 
 /** A line that is no entry. `at` is the latest time at which it can have been written. */
 export interface Damage {
@@ -73,6 +75,9 @@ export function readLedger(account: string): Ledger & { content: Buffer } {
   } catch (error) {
     if (systemCode(error) !== 'ENOENT') throw readFailure(path, error);
   }
+  // Read as damage, every earlier note would be forgotten.
+  if (UTF16_MARKS.includes(content.toString('hex', 0, 2)))
+    throw accountErrors.LEDGER_NOT_UTF8(path);
   const checkpoint = readCheckpoint(account, content);
   const rest = content.toString('utf8', checkpoint?.bytes).replace(/^\uFEFF/, '');
   return { ...parseLedger(rest, writtenAt, path), before: checkpoint?.state, content };

@@ -22,6 +22,14 @@ describe('account', () => {
     assert.equal(statSync(space.path('home/accounts/default/ledger.jsonl')).mode & 0o777, 0o600);
   });
 
+  it('refuses a ledger saved as UTF-16, rather than forget what it holds', async () => {
+    const space = workspace();
+    const ledger = 'home/accounts/default/ledger.jsonl';
+    await account(space, 'pause');
+    space.write(ledger, Buffer.from(`\uFEFF${space.read(ledger)}`, 'utf16le'));
+    assert.equal((await account(space, 'status')).error.code, 'LEDGER_NOT_UTF8');
+  });
+
   it('takes a time in the future only for a scheduled note', async () => {
     const space = workspace();
     const record = ['record', '--at', ago(-DAY)];

@@ -12,6 +12,16 @@ export const accountErrors = defineErrors({
       'Check the date and the zone. For a note scheduled elsewhere, up to 14 days ahead, add --scheduled',
     ),
   }),
+  LEDGER_NOT_UTF8: (path: string) => ({
+    message: t(
+      `${path} 被另存成了 UTF-16，里面的记录读不出来。`,
+      `${path} has been saved as UTF-16, so its entries cannot be read.`,
+    ),
+    hint: t(
+      '把它存回 UTF-8。不要删除：它用来防止重复发布。',
+      'Save it as UTF-8 again. Do not delete it: it is what stops a double post.',
+    ),
+  }),
   TICKET_UNKNOWN: (id: string) => ({
     message: t(`没有编号为 ${id} 的复核单。`, `There is no ticket ${id}.`),
     hint: t(
