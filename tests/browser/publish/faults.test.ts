@@ -107,12 +107,25 @@ describe('after the press', () => {
 });
 
 // Last, because it ends the shared login.
-describe('a login that ends at the first upload', () => {
-  it('says to log in again at the next step', async () => {
-    const { agent } = await freshAccount({ faults: ['login-ends-on-upload'], keepPauses: true });
+describe('a login that fails at the first upload says to log in again', () => {
+  async function assertAskedToLogIn({ agent, record }) {
     await agent.begin('note.json');
     await agent.step('open-form');
     await agent.tryStep('images');
     assert.equal((await agent.ask('read-back')).error.code, 'LOGIN_NEEDED');
+    assert.deepEqual(record.publishRequests, []);
+  }
+
+  it('when it ends there', async () => {
+    await assertAskedToLogIn(
+      await freshAccount({ faults: ['login-ends-on-upload'], keepPauses: true }),
+    );
+  });
+
+  describe('when only web_session is set', () => {
+    const halfLoggedIn = sharedBrowser({ loggedIn: 'www' });
+    it('though the pages load', async () => {
+      await assertAskedToLogIn(await halfLoggedIn({ keepPauses: true }));
+    });
   });
 });
