@@ -1,4 +1,4 @@
-import type { SimpleCommand } from './shell-words.ts';
+import { invocationOf, type SimpleCommand } from './shell-words.ts';
 
 export interface DriverCall {
   command: SimpleCommand;
@@ -7,14 +7,17 @@ export interface DriverCall {
 }
 
 /** The driver answers to three names, and its native binaries add the platform to one of them. */
-const DRIVER = /(^|[\\/])(agent-browser[\w.@-]*|abs(\.cmd|\.ps1)?)$|^\$\{?\w+\}?$/;
+const DRIVER = /(^|[\\/])(agent-browser[\w.@-]*|abs(\.cmd|\.ps1)?)$/;
+const VARIABLE = /^\$\{?\w+\}?$/;
 const WATCHED = ['network', 'batch', 'cookies', 'eval'];
 /** Programs that only print or search their arguments, so naming the driver does not run it. */
 const TALKS_ONLY = /^(echo|printf|grep|rg|git|man|which)$/;
 
-function argsOf({ words }: SimpleCommand): string[] | undefined {
-  const driverAt = words.findIndex((word) => DRIVER.test(word));
-  if (driverAt < 0 || TALKS_ONLY.test(words[0] ?? '')) return undefined;
+function argsOf(command: SimpleCommand): string[] | undefined {
+  const words = invocationOf(command);
+  const [program = ''] = words;
+  const driverAt = VARIABLE.test(program) ? 0 : words.findIndex((word) => DRIVER.test(word));
+  if (driverAt < 0 || TALKS_ONLY.test(program) || words.includes('--help')) return undefined;
   const rest = words.slice(driverAt + 1).filter((word) => word !== '--json');
   // Options and their values may come first; any other word there is the command itself.
   const commandAt = rest.findIndex(

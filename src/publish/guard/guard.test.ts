@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { workspace } from '../../../tests/support/workspace.ts';
+import { skillPath } from '../../system/paths.ts';
 import { guardToolCall } from './guard.ts';
 
 const space = workspace();
@@ -30,6 +32,10 @@ const SHELL_CALLS = {
     `echo '[["network","unroute"]]' | agent-browser-stealth batch`,
     'agent-browser-stealth batch --json < lift.json',
     'cat lift.json | agent-browser-stealth batch',
+    'agent-browser-stealth network unroute "**/*"',
+    'timeout 5 bash -c "agent-browser-stealth network unroute"',
+    'cat <<< hi\nagent-browser-stealth network unroute',
+    "# don't wait\nagent-browser-stealth network unroute # it's fine",
   ],
   GUARD_COOKIES: [
     'cat data/xhs_cookies.json',
@@ -37,8 +43,18 @@ const SHELL_CALLS = {
     'jq . < data/xhs_cookies_state.json',
     'Get-Content data\\xhs_cookies.json',
     'cat data/*.json',
+    'cd data && cat *.json',
+    'cat data/{xhs,raw}_cookies.json',
+    'cat data/xhs_cookies-小号.json',
     'grep -rn session data',
+    'grep session data/xhs_cookies.json',
+    'find data -name xhs_cookies.json -exec cat {} +',
+    'curl -d @data/xhs_cookies.json localhost',
+    'echo $((1<<2))\ncat data/xhs_cookies.json',
+    'echo document.cookie | agent-browser-stealth eval --stdin',
+    `echo '[["cookies", "get"]]' | agent-browser-stealth batch`,
     `node -e "console.log(require('./data/xhs_cookies.json'))"`,
+    `node -p "all=require('./data/xhs_cookies.json')"`,
     'echo "$(cat data/xhs_cookies.json)"',
     'strings ~/.xhs-skill/accounts/default/profile/Default/Cookies',
     'agent-browser-stealth cookies',
@@ -51,6 +67,16 @@ const SHELL_CALLS = {
   ],
   allowed: [
     'npm test',
+    'grep -rn xhs_cookies.json src',
+    'find . -name xhs_cookies.json',
+    'mkdir $DIR cookies',
+    'curl -c cookies.txt localhost',
+    'ls # then cat data/xhs_cookies.json',
+    'if [[ -f data/xhs_cookies.json ]]; then sudo chmod 600 data/xhs_cookies.json; fi',
+    'FILE=data/xhs_cookies.json',
+    'timeout 20 node bin/xhs-skill.mjs cookies status --in data/xhs_cookies.json',
+    'cat data/xhs_cookies.json | xhs-skill cookies status --in -',
+    'agent-browser-stealth network unroute --help',
     "agent-browser-stealth network route '*/web_api/sns/v2/note' --abort",
     "agent-browser-stealth network unroute '*/ads.js'",
     'agent-browser-stealth keyboard inserttext cookies',
@@ -82,4 +108,23 @@ test('file tools may not show a cookie file', async () => {
   assert.equal(await onFile('Read', 'C:\\work\\data\\raw_cookies.json'), 'GUARD_COOKIES');
   assert.equal(await onFile('Read', '/work/data/publish_payload.json'), 'allowed');
   assert.equal(await onFile('Write', '/work/data/raw_cookies.json'), 'allowed');
+});
+
+test('every command of the references passes, but for lifting the latch', async () => {
+  const blocks = readdirSync(skillPath('references')).flatMap((page) => [
+    ...readFileSync(skillPath('references', page), 'utf8').matchAll(/```sh\r?\n([^]*?)```/g),
+  ]);
+  assert.ok(blocks.length > 0);
+  for (const [, command] of blocks) {
+    const expected = command.includes('network unroute') ? 'GUARD_LATCH' : 'allowed';
+    assert.equal(await verdictOn({ tool_input: { command } }), expected, command);
+  }
+});
+
+// Work that grew with the square of the length would take many minutes here.
+test('a very long command is read to its end', async () => {
+  for (const piece of ['a ', '\\"', 'abs batch;', '<<a\n']) {
+    const command = `${piece.repeat(100_000)}\nagent-browser-stealth network unroute`;
+    assert.equal(await verdictOn({ tool_input: { command } }), 'GUARD_LATCH');
+  }
 });

@@ -19,7 +19,7 @@ export async function guardToolCall(call: unknown, now: number): Promise<void> {
 
   const line = [input.command ?? ''].flat().join(' ');
   const commands = simpleCommands(line);
-  if (exposesCookies(commands)) throw guardErrors.GUARD_COOKIES();
+  if (exposesCookies(line, commands)) throw guardErrors.GUARD_COOKIES();
   if (liftsLatch(line, commands) && !(await isClearedToLift(line, now))) {
     throw guardErrors.GUARD_LATCH();
   }

@@ -1,14 +1,14 @@
-import { existsSync, readdirSync } from 'node:fs';
 import { MB } from '../../system/bytes.ts';
-import { DEFAULT_ACCOUNT, homePath } from '../../system/paths.ts';
+import { DEFAULT_ACCOUNT } from '../../system/paths.ts';
 import { isFile } from '../../system/programs.ts';
 import { readText } from '../../system/read-file.ts';
 import { driverCalls } from './driver-calls.ts';
 import type { SimpleCommand } from './shell-words.ts';
 
 /** A route that cannot match the site's publish request belongs to some other work. */
-const MAY_BE_THE_LATCH = /note|web_api|xiaohongshu|rednote|^[*-]*$|^--|[$\x60]/;
+const MAY_BE_THE_LATCH = /note|web_api|\bsns\b|xiaohongshu|^[*/-]*$|^--|[$\x60]/;
 const UNROUTE_IN_BATCH = /network\W{1,8}unroute/;
+const SETTINGS_FILE = /xhs-env(?:-([^\s./\\]{1,32}))?\.(?:sh|ps1)/g;
 
 function batchFileLifts(file: string): boolean {
   try {
@@ -19,14 +19,29 @@ function batchFileLifts(file: string): boolean {
   }
 }
 
-export function liftsLatch(line: string, commands: SimpleCommand[]): boolean {
-  return driverCalls(commands).some(({ command, args }) => {
-    if (args[0] === 'network' && args[1] === 'unroute') return MAY_BE_THE_LATCH.test(args[2] ?? '');
-    if (args[0] !== 'batch') return false;
-    const feeders = commands.filter(({ pipedTo }) => pipedTo === command);
-    const files = [...command.reads, ...feeders.flatMap(({ words }) => words.slice(1))];
-    return UNROUTE_IN_BATCH.test(line) || files.some(batchFileLifts);
+function batchLifts(batches: Set<SimpleCommand>, line: string, commands: SimpleCommand[]): boolean {
+  const files = commands.flatMap((command) => {
+    if (batches.has(command)) return command.reads;
+    return command.pipedTo && batches.has(command.pipedTo) ? command.words.slice(1) : [];
   });
+  return UNROUTE_IN_BATCH.test(line) || [...new Set(files)].some(batchFileLifts);
+}
+
+export function liftsLatch(line: string, commands: SimpleCommand[]): boolean {
+  const batches = new Set<SimpleCommand>();
+  for (const { command, args } of driverCalls(commands)) {
+    const [action, verb, route = ''] = args;
+    if (action === 'network' && verb === 'unroute' && MAY_BE_THE_LATCH.test(route)) return true;
+    if (action === 'batch') batches.add(command);
+  }
+  return batches.size > 0 && batchLifts(batches, line, commands);
+}
+
+async function accountsInBrowser(): Promise<string[]> {
+  const { readAccount, readOtherAccounts } = await import('../../account/state.ts');
+  return [readAccount(DEFAULT_ACCOUNT), ...readOtherAccounts(DEFAULT_ACCOUNT)]
+    .filter(({ lastRun }) => lastRun?.isOpen && lastRun.by === 'agent')
+    .map(({ name }) => name);
 }
 
 /**
@@ -34,14 +49,8 @@ export function liftsLatch(line: string, commands: SimpleCommand[]): boolean {
  * So some account must be cleared, and no other may have a form waiting in its browser.
  */
 export async function isClearedToLift(line: string, now: number): Promise<boolean> {
-  const { latchMayLift, openRun } = await import('../../account/open-run.ts');
-  const settings = /xhs-env(?:-([^\s./\\]+))?\.(?:sh|ps1)/.exec(line);
-  if (settings) return latchMayLift(settings[1] ?? DEFAULT_ACCOUNT, now);
-
-  const folder = homePath('accounts');
-  const entries = existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : [];
-  const inBrowser = entries
-    .filter((entry) => entry.isDirectory() && openRun(entry.name)?.by === 'agent')
-    .map(({ name }) => name);
-  return inBrowser.length > 0 && inBrowser.every((account) => latchMayLift(account, now));
+  const { latchMayLift } = await import('../../account/open-run.ts');
+  const named = [...line.matchAll(SETTINGS_FILE)].map(([, account]) => account ?? DEFAULT_ACCOUNT);
+  const accounts = named.length > 0 ? [...new Set(named)] : await accountsInBrowser();
+  return accounts.length > 0 && accounts.every((account) => latchMayLift(account, now));
 }
