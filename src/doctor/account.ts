@@ -27,7 +27,11 @@ export function examineLogin({ account, now }: Subject): Examination {
       EXIT.logIn,
     );
   if (sessionLikeCookies(readCookies(file, now).list.cookies, now).length === 0) {
-    return problem(t('保存的登录已过期。', 'The stored login has expired.'), fix, EXIT.logIn);
+    return problem(
+      t('保存的 cookie 里没有未过期的登录。', 'The stored login is missing or has expired.'),
+      fix,
+      EXIT.logIn,
+    );
   }
   return fine(
     t(

@@ -37,7 +37,7 @@ function urlProblem(check: RequiredCheck, url: string | undefined) {
 function cookieWarning(cookies: Cookie[] | undefined, now: number): Message {
   if (!cookies)
     return t('没有给出 --cookies，已跳过 cookie 检查。', 'No --cookies: that check was skipped.');
-  if (cookies.every((cookie) => hasExpired(cookie, now))) {
+  if (cookies.length > 0 && cookies.every((cookie) => hasExpired(cookie, now))) {
     return t(
       '文件里的 cookie 都已过期，请重新导出。',
       'Every cookie in the file has expired. Export them again.',

@@ -38,3 +38,12 @@ test('the report has plain booleans, and names only files that exist', async () 
     normalized_cookies: cookies,
   });
 });
+
+test('an empty cookie list only warns, and is never stored over a login', async () => {
+  const empty = space.write('empty.json', []);
+  const { code, json } = await space.script('verify_login', flags(HOME).with(1, empty));
+  assert.deepEqual([code, json.cookie_count, json.warnings.length], [0, 0, 1]);
+  const stored = await space.cli(['cookies', 'normalize', '--in', empty, '--out', cookies]);
+  assert.equal(stored.code, 1);
+  assert.match(space.read('data/xhs_cookies.json'), /web_session/);
+});

@@ -18,6 +18,11 @@ export function expiryTime(given: unknown): number | undefined {
   return Math.min(number > MOST_SECONDS ? number : number * 1000, LAST_TIME);
 }
 
+/** Max-Age counts from when it is read, so kept as it is, the cookie would never run out. */
+export function timeAfter(seconds: number, now: number): number {
+  return Math.min(now + Math.max(seconds, 0) * 1000, LAST_TIME);
+}
+
 export function hasExpired({ expires }: Cookie, now: number): boolean {
   return expires !== undefined && Date.parse(expires) <= now;
 }

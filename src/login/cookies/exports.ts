@@ -7,6 +7,10 @@ const HTTP_ONLY_MARK = '#HttpOnly_';
 const NAME_AND_VALUE = /^([^\s=;"<>]+)=(.*)$/s;
 /** A line of a request's headers, alone or inside a copied curl command. */
 const HEADER_LINE = /^(?:-H +(['"]))?cookie *: *(.*)$/i;
+/** Chrome's "Copy as cURL" gives the cookies an option of their own. */
+const CURL_LINE = /^(?:-b|--cookie) +(['"])(.*)$/;
+/** A long header that an editor or a chat has broken between two cookies. */
+const BREAK_IN_HEADER = /;[ \t]*\n(?=[ \t]*[\w.-]+=)/g;
 
 function netscapeRow(line: string): object | undefined {
   const httpOnly = line.startsWith(HTTP_ONLY_MARK);
@@ -27,14 +31,17 @@ function pairsIn(line: string): object[] {
 }
 
 function headerValue(line: string): string | undefined {
-  const [, quote, value] = HEADER_LINE.exec(line) ?? [];
+  const [, quote, value] = HEADER_LINE.exec(line) ?? CURL_LINE.exec(line) ?? [];
   return quote && value ? value.slice(0, value.lastIndexOf(quote)) : value;
 }
 
 function fromPlainText(text: string, path: string): unknown[] {
-  const lines = text.split('\n').map((line) => line.trim());
+  const lines = text
+    .replace(BREAK_IN_HEADER, ';')
+    .split('\n')
+    .map((line) => line.trim());
   const rows = lines.map(netscapeRow).filter((row) => row !== undefined);
-  if (rows.length > 0 || /^# (Netscape )?HTTP Cookie File/i.test(text)) return rows;
+  if (rows.length > 0 || lines.every((line) => line === '' || line.startsWith('#'))) return rows;
 
   const headers = lines.map(headerValue).filter((value) => value !== undefined);
   const bareLines = lines.filter((line) => NAME_AND_VALUE.test(line) && !line.startsWith('#'));

@@ -29,6 +29,8 @@ const EXPORTS = {
   'a header': 'Cookie: a=x=1',
   'a header among others': 'GET /?q=1 HTTP/1.1\nAccept: */*\ncookie: a=x=1;\n',
   'a copied curl command': "curl 'https://example.com' \\\n  -H 'cookie: a=x=1' \\",
+  'a curl command from a newer Chrome': "curl 'https://example.com' \\\n  -b 'a=x=1' \\",
+  'a header broken over lines': 'Cookie: a=old;\n  a=x=1',
   'name=value lines': 'my cookies\na=x=1\n',
   'cookies.txt': '# Netscape HTTP Cookie File\n\n.xiaohongshu.com\tTRUE\t/\tFALSE\t0\ta\tx=1\n',
   'cookies.txt with spaces for tabs': '.xiaohongshu.com  TRUE  /  FALSE  0  a  x=1',
@@ -87,6 +89,18 @@ test('an expiry is seconds, milliseconds, text or an age', () => {
   }
 });
 
+test('a cookie of negative age has expired', () => {
+  assert.equal(cookiesOf([{ ...ENTRY, maxAge: -1e15 }])[0].expires, new Date(NOW).toISOString());
+});
+
+test('an empty export has no cookies, but unreadable rows are an error', () => {
+  const title = '# Netscape HTTP Cookie File\n';
+  for (const empty of ['[]', { cookies: [] }, title]) assert.deepEqual(cookiesOf(empty), []);
+  assert.throws(() => cookiesOf(`${title}.xiaohongshu.com,TRUE,/,FALSE,0,a,1`), {
+    code: 'COOKIES_UNRECOGNISED',
+  });
+});
+
 test('what cannot be kept is named by its position', () => {
   const { list, warnings } = normalizeExport([null, { ...ENTRY, expires: 'soon' }], 'file', NOW);
   assert.deepEqual(list.cookies, [PLAIN]);
@@ -98,7 +112,7 @@ test('what cannot be kept is named by its position', () => {
 
 test('each kind of bad export has its own error', () => {
   const failures = {
-    COOKIES_NONE: { cookies: [] },
+    COOKIES_NONE: { cookies: [{ value: 'no name' }] },
     COOKIES_EXPORT_FAILED: { success: false, data: null, error: 'no page' },
     COOKIES_UNRECOGNISED: { post: { title: 'a note' } },
     FORMAT_TOO_NEW: { format: 'cookie_list_v2', cookies: [ENTRY] },

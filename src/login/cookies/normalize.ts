@@ -4,7 +4,7 @@ import { loginErrors } from '../../system/errors/login.ts';
 import { isRecord } from '../../system/json.ts';
 import { type Message, t } from '../../system/message.ts';
 import { readText } from '../../system/read-file.ts';
-import { expiryTime } from './expiry.ts';
+import { expiryTime, timeAfter } from './expiry.ts';
 import { cookieEntries } from './exports.ts';
 
 export interface Normalized {
@@ -43,9 +43,8 @@ function domainOf(fields: Fields): string {
 }
 
 function expiryOf(fields: Fields, now: number): number | undefined {
-  // Max-Age counts from when it is read, so kept as it is, the cookie would never run out.
   const maxAge = fields.get('maxage');
-  if (typeof maxAge === 'number') return expiryTime(now + maxAge * 1000);
+  if (typeof maxAge === 'number') return timeAfter(maxAge, now);
   return expiryTime(EXPIRY_FIELDS.map((name) => textOf(fields.get(name))).find(Boolean));
 }
 
@@ -84,7 +83,7 @@ export function normalizeExport(exported: unknown, path: string, now: number): N
     if (cookie.name) cookies.set(JSON.stringify([cookie.name, cookie.domain, cookie.path]), cookie);
     else nameless.push(index + 1);
   }
-  if (cookies.size === 0) throw loginErrors.COOKIES_NONE(path);
+  if (cookies.size === 0 && nameless.length > 0) throw loginErrors.COOKIES_NONE(path);
   return {
     list: {
       generated_at: new Date(now).toISOString(),

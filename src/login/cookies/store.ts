@@ -10,6 +10,8 @@ import { type Normalized, readCookies } from './normalize.ts';
 
 export function storeNormalized(input: string, output: string, now: number): Normalized {
   const normalized = readCookies(input, now);
+  // An export from a logged-out browser must not replace a stored login.
+  if (normalized.list.cookies.length === 0) throw loginErrors.COOKIES_NONE(input);
   writeJson(output, normalized.list);
   // The driver and the shell leave their export readable by everyone. In our folder, we mend that.
   const isOurs = resolve(dirname(input)) === dataPath() && isFile(input);
