@@ -10,11 +10,20 @@ import { EXIT } from '../system/errors/error.ts';
 import { lockedPacks } from '../system/installed-packs.ts';
 import { t } from '../system/message.ts';
 import { dataPath, homePath } from '../system/paths.ts';
+import { readFailure } from '../system/read-file.ts';
 import { quoteForShell } from '../system/shell.ts';
 import { type Examination, fine, problem, type Subject, warning } from './result.ts';
 
 const OPEN_TO_OTHERS = 0o077;
-const statOf = (path: string) => statSync(path, { throwIfNoEntry: false });
+
+/** Undefined for a path that does not exist yet. */
+function statOf(path: string) {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch (error) {
+    throw readFailure(path, error);
+  }
+}
 
 export function examineFolders(): Examination {
   if (process.platform === 'win32') {

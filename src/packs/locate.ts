@@ -23,8 +23,16 @@ export function pathInPack(pack: string, named: string): string {
   return path;
 }
 
+function entriesOf(folder: string) {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    throw readFailure(folder, error);
+  }
+}
+
 function packFolders(folder: string, depthLeft: number): string[] {
-  const entries = readdirSync(folder, { withFileTypes: true });
+  const entries = entriesOf(folder);
   const own = entries.some(({ name }) => name === MANIFEST) ? [folder] : [];
   const below = entries
     .filter(

@@ -1,6 +1,8 @@
-import { statSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { packErrors } from '../system/errors/packs.ts';
+import { isFile } from '../system/programs.ts';
 
 export const MANIFEST = 'xhs-pack.json';
 
@@ -28,8 +30,8 @@ export function parseSource(given: string): PackSource {
   if (location) return { kind: 'git', location, ref };
 
   const folder = resolve(basename(given) === MANIFEST ? dirname(given) : given);
-  if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
-    return { kind: 'folder', location: folder };
-  }
+  const isBareRepository = isFile(join(folder, 'HEAD')) && existsSync(join(folder, 'objects'));
+  if (isBareRepository) return { kind: 'git', location: pathToFileURL(folder).href };
+  if (existsSync(folder) && !isFile(folder)) return { kind: 'folder', location: folder };
   throw packErrors.PACK_SOURCE_UNKNOWN(withoutCredentials(given));
 }

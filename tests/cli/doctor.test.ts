@@ -61,3 +61,11 @@ test('cookies that others can read', { skip: process.platform === 'win32' }, asy
   assert.equal(code, 1);
   assert.match(folders.fix, /^chmod go-rwx .*xhs_cookies\.json$/);
 });
+
+test('a folder that cannot exist is a problem, and the other checks still run', async () => {
+  const space = equipped();
+  space.write('file', '');
+  const { node, folders } = await doctor(space, { XHS_DATA_DIR: space.path('file/data') });
+  assert.equal(node.status, 'ok');
+  assert.equal(folders.status, process.platform === 'win32' ? 'warning' : 'problem');
+});

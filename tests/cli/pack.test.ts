@@ -125,3 +125,12 @@ for (const [code, fields] of REFUSED) {
     assert.ok(!readdirSync(space.folder).includes('home'), 'nothing was stored');
   });
 }
+
+test('the path of a bare repository is a source, and a path through a file is not', async () => {
+  const space = workspace();
+  const { url, id } = commit(space, { '.': blocking('蓝鲸计划') });
+  execFileSync('git', ['clone', '--quiet', '--bare', url, space.path('rules.git')]);
+  assert.equal((await pack(space, 'install', 'rules.git')).json.pack.commit, id);
+  const { json } = await pack(space, 'install', 'rules.git/HEAD/pack');
+  assert.equal(json.error.code, 'PACK_SOURCE_UNKNOWN');
+});
