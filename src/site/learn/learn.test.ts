@@ -11,6 +11,7 @@ import { readProposal } from '../proposal.ts';
 import { readReply } from '../reply.ts';
 import { learnFrom } from './learn.ts';
 import { MAX_RECORDING_BYTES } from './recording.ts';
+import { MOST_CONTAINERS, MOST_KEYS } from './variety.ts';
 
 const space = workspace();
 process.env.XHS_HOME = space.env.XHS_HOME;
@@ -280,4 +281,15 @@ test('refuses a recording past the limit before reading it', () => {
   assert.throws(() => learnFrom({ paths: [path], out: space.path('no'), keep: [] }), {
     code: 'RECORDING_TOO_LARGE',
   });
+});
+
+test('refuses a recording whose variety would fill the memory', () => {
+  const keyed = Object.fromEntries(Array.from({ length: MOST_KEYS + 1 }, (_, at) => [`k${at}`, 1]));
+  const tree = (depth) =>
+    depth && Object.fromEntries([...'abcdefghij'].map((key) => [key, tree(depth - 1)]));
+  const refuses = (content, message) =>
+    assert.throws(() => learn([content]), { code: 'RECORDING_TOO_VARIED', message });
+  refuses(har(entry(`${API}/list`, keyed)), /different keys/);
+  refuses(har(entry(`${API}/list`, tree(5))), /different fields/);
+  refuses('['.repeat(MOST_CONTAINERS + 1), /objects and arrays/);
 });

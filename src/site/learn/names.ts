@@ -1,13 +1,15 @@
 // Names are the only text that leaves a recording: keys, parameters and path segments. A site may
 // put an id, a token or a person's name in any of those places, so each has to earn its way out.
+import { isRecord } from '../../system/json.ts';
 import { jsonIn } from './bodies.ts';
+import { Variety } from './variety.ts';
 import { API_WORDS, isWord } from './vocabulary.ts';
 
 const LONGEST_NAME = 48;
 const MOST_WORDS = 6;
 export const MAX_DEPTH = 16;
 const NAME = /^_{0,2}[a-z][a-z_-]*(\d{1,2}[a-z_-]*)?$/i;
-/** A map keyed by id may hold millions of keys. */
+/** A map keyed by id may hold very many keys. */
 const MOST_REMEMBERED = 10_000;
 const NAMES_IN_TEXT = /[\w-]+/g;
 /** The value of such a key is the site's own word, and may well name a path or a field too. */
@@ -36,6 +38,7 @@ function readsAsWords(name: string): boolean {
 }
 
 export class NameFilter {
+  readonly variety = new Variety();
   readonly #kept: Set<string>;
   readonly #values = new Set<string>();
   readonly #verdicts = new Map<string, boolean>();
@@ -52,8 +55,12 @@ export class NameFilter {
       const nested = jsonIn(value);
       if (nested) this.noteValues(nested, depth + 1);
       else if (readsAsWords(value)) this.#values.add(value.toLowerCase());
-    } else if (typeof value === 'object' && value !== null) {
-      for (const [key, item] of Object.entries(value)) {
+    } else if (Array.isArray(value)) {
+      for (const item of value) this.noteValues(item, depth + 1);
+    } else if (isRecord(value)) {
+      for (const key of Object.keys(value)) {
+        const item = value[key];
+        this.variety.countKey(key);
         if (typeof item !== 'string' || !SITE_CHOICE.test(key)) this.noteValues(item, depth + 1);
       }
     }

@@ -7,6 +7,7 @@ import { fileErrors } from '../../system/errors/files.ts';
 import { learnErrors } from '../../system/errors/site-learn.ts';
 import { isRecord } from '../../system/json.ts';
 import { readFailure, readText } from '../../system/read-file.ts';
+import { assertFewContainers } from './variety.ts';
 
 export const MAX_RECORDING_BYTES = 128 * MB;
 
@@ -103,6 +104,7 @@ function driverCalls(output: unknown): Call[] {
 function parseRecording(path: string): unknown {
   const content = readText(path, MAX_RECORDING_BYTES);
   if (!/\S/.test(content)) throw fileErrors.FILE_EMPTY(path);
+  assertFewContainers(content);
   try {
     return JSON.parse(content);
   } catch {

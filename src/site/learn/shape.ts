@@ -1,4 +1,5 @@
 // The shape that several samples of a value share. No value is kept, not even as an example.
+import { isRecord } from '../../system/json.ts';
 import { JSON_TYPE, jsonIn } from './bodies.ts';
 import { MAX_DEPTH, type NameFilter } from './names.ts';
 
@@ -61,7 +62,7 @@ function propertyOf(shape: Shape, key: string, names: NameFilter): Shape {
 }
 
 export function addSample(shape: Shape, value: unknown, names: NameFilter, depth = 0): void {
-  shape.samples++;
+  if (shape.samples++ === 0) names.variety.countField();
   shape.types.add(typeOf(value));
   if (value !== null) shape.formats.add(formatOf(value));
   if (value === null || depth >= MAX_DEPTH) return;
@@ -70,10 +71,10 @@ export function addSample(shape: Shape, value: unknown, names: NameFilter, depth
     if (nested) addSample((shape.content ??= emptyShape()), nested, names, depth + 1);
   } else if (Array.isArray(value)) {
     for (const item of value) addSample((shape.items ??= emptyShape()), item, names, depth + 1);
-  } else if (typeof value === 'object') {
+  } else if (isRecord(value)) {
     shape.objects++;
-    for (const [key, item] of Object.entries(value)) {
-      addSample(propertyOf(shape, key, names), item, names, depth + 1);
+    for (const key of Object.keys(value)) {
+      addSample(propertyOf(shape, key, names), value[key], names, depth + 1);
     }
   }
 }

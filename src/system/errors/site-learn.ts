@@ -1,11 +1,12 @@
 import { formatBytes } from '../bytes.ts';
-import { t } from '../message.ts';
+import { type Message, t } from '../message.ts';
 import { defineErrors } from './error.ts';
 
 const RECORD_AGAIN = t(
   '请依次运行 network har start、打开创作服务平台的页面、network har stop 文件名。',
   'Run network har start, open the Creator Center page, then run network har stop FILE.',
 );
+const RECORD_LESS = t('请一次只录一个页面。', 'Record one page at a time.');
 
 // None of these quotes the recording: it holds cookies.
 export const learnErrors = defineErrors({
@@ -14,7 +15,14 @@ export const learnErrors = defineErrors({
       `录制文件过大，超过了 ${formatBytes(maxBytes)} 的上限。`,
       `The recording is too large: over the limit of ${formatBytes(maxBytes)}.`,
     ),
-    hint: t('请一次只录一个页面。', 'Record one page at a time.'),
+    hint: RECORD_LESS,
+  }),
+  RECORDING_TOO_VARIED: (limit: number, things: Message) => ({
+    message: t(
+      `录制文件里${things.zh}太多，超过了 ${limit} 个的上限。`,
+      `The recording holds too many ${things.en}: over the limit of ${limit}.`,
+    ),
+    hint: RECORD_LESS,
   }),
   RECORDING_BROKEN: (path: string) => ({
     message: t(
