@@ -6,7 +6,6 @@ import { basename, dirname, join } from 'node:path';
 import type { Lexicon, WordClass } from '#schemas/lexicon';
 import { Converter } from 'opencc-js/t2cn';
 import { WORD_GRAPH_PATH } from '../../src/gate/text/word-graph-format.ts';
-import { asciiJson } from '../../src/system/shell.ts';
 import { skillPath } from '../../src/system/paths.ts';
 import { isUpToDate } from './freshness.ts';
 import { wordGraph } from './word-graph.ts';
@@ -90,6 +89,6 @@ export async function compileLexicons(): Promise<void> {
   writeModule('word-lists', { LISTS: lists });
   mkdirSync(dirname(WORD_GRAPH_PATH), { recursive: true });
   // ASCII, because decoding this much UTF-8 would cost a review a millisecond or two.
-  writeFileSync(WORD_GRAPH_PATH, asciiJson(wordGraph([...classes.values()])));
+  writeFileSync(WORD_GRAPH_PATH, wordGraph([...classes.values()]));
   writeModule('word-classes', { CLASSES: [...classes.keys()] });
 }

@@ -1,4 +1,9 @@
-import { type WordGraph, writeNumber } from '../../src/gate/text/word-graph-format.ts';
+import {
+  NUMBERS_BEFORE_EDGES,
+  NUMBERS_IN_EDGE,
+  type WordGraphHeader,
+  writeNumber,
+} from '../../src/gate/text/word-graph-format.ts';
 
 interface Node {
   classes: Set<number>;
@@ -27,27 +32,26 @@ function prefixTree(wordsByClass: string[][]): Node {
  * The smallest graph that spells these words. Entries with several choices stand for tens of
  * thousands of words, but those share their endings, and states that are alike are written once.
  */
-export function wordGraph(wordsByClass: string[][]): WordGraph {
+export function wordGraph(wordsByClass: string[][]): string {
   const offsets = new Map<string, number>();
   const classSets = ['[]'];
   let length = 0;
   const write = ({ classes, children }: Node): number => {
-    const edges = [...children].map(([unit, child]) => unit + writeNumber(write(child))).sort();
+    const edges = [...children]
+      .map(([unit, child]) => writeNumber(unit.charCodeAt(0)) + writeNumber(write(child)))
+      .sort();
     const classSet = JSON.stringify([...classes]);
     if (!classSets.includes(classSet)) classSets.push(classSet);
-    const header = writeNumber(edges.length) + writeNumber(classSets.indexOf(classSet));
-    const state = header + edges.join('');
+    const counts = writeNumber(edges.length) + writeNumber(classSets.indexOf(classSet));
+    const state = counts + edges.join('');
     let offset = offsets.get(state);
     if (offset === undefined) {
       offsets.set(state, (offset = length));
-      length += state.length;
+      length += NUMBERS_BEFORE_EDGES + edges.length * NUMBERS_IN_EDGE;
     }
     return offset;
   };
   const start = write(prefixTree(wordsByClass));
-  return {
-    graph: [...offsets.keys()].join(''),
-    start,
-    classSets: classSets.map((set) => JSON.parse(set)),
-  };
+  const header: WordGraphHeader = { start, classSets: classSets.map((set) => JSON.parse(set)) };
+  return `${JSON.stringify(header)}\n${[...offsets.keys()].join('')}\n`;
 }

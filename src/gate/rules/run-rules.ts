@@ -1,6 +1,6 @@
 import type { FieldText } from '../../note/fields.ts';
 import type { Finding } from '../finding.ts';
-import { Passage } from '../text/passage.ts';
+import { type Kind, Passage } from '../text/passage.ts';
 import { overlaps } from '../text/span.ts';
 import { RULES } from './catalogue.ts';
 import { findHits, type Hit, MOST_HITS } from './engine/find-hits.ts';
@@ -24,6 +24,24 @@ const STRONGEST_FIRST = ['high', 'medium', 'low'];
 const LONGEST_QUOTE = 200;
 /** About one paragraph. */
 const WEAK_SIGNS_REACH = 120;
+
+const RULES_BY_CUE = new Map<Kind, Rule[]>();
+for (const rule of RULES) {
+  for (const { cues } of rule.signs) {
+    for (const cue of cues) {
+      const rules = RULES_BY_CUE.get(cue);
+      if (!rules) RULES_BY_CUE.set(cue, [rule]);
+      else if (!rules.includes(rule)) rules.push(rule);
+    }
+  }
+}
+
+/** Most texts hold the cues of few rules or none. The answer keeps the catalogue's order. */
+function rulesCuedIn(passage: Passage): Rule[] {
+  const cued = new Set<Rule>();
+  for (const kind of passage.kinds()) RULES_BY_CUE.get(kind)?.forEach((rule) => cued.add(rule));
+  return cued.size === 0 ? [] : RULES.filter((rule) => cued.has(rule));
+}
 
 function toFinding({ rule, hit, source, passage }: Breach): Finding {
   const { start, end } = passage.folded.sourceSpan(hit.start, hit.end);
@@ -89,10 +107,11 @@ export function runRules(texts: FieldText[], options: RuleOptions = {}): Finding
   const breaches: Breach[] = [];
   for (const source of texts) {
     const passage = new Passage(source.text, options.extraTlds);
-    for (const rule of RULES) {
+    for (const rule of rulesCuedIn(passage)) {
       const hits = findHits(rule, passage, options.sponsored ?? false);
       for (const hit of hits) breaches.push({ rule, hit, source, passage });
     }
   }
+  if (breaches.length === 0) return [];
   return weighed(withoutStrays(breaches)).map(toFinding);
 }

@@ -1,4 +1,4 @@
-import { isAlphanumeric } from './characters.ts';
+import { codeAt, isAlphanumeric } from './characters.ts';
 import { foldCharacter, foldedUnit } from './fold-character.ts';
 import type { Span } from './span.ts';
 
@@ -15,77 +15,86 @@ const SPACE = 0x20;
 const LINE_BREAK = 0x0a;
 const CHUNK = 4096;
 
-/** Folded UTF-16 units, each with the stretch of source that it came from. */
-class Units implements Folded {
-  text = '';
-  private readonly codes: number[] = [];
-  private readonly starts: number[] = [];
-  private readonly ends: number[] = [];
+/** For each folded unit, the stretch of source that it came from. */
+interface Origins {
+  starts: number[];
+  ends: number[];
+}
+
+/** The folded UTF-16 units, with every run of spaces made one. */
+function foldUnits(source: string, origins?: Origins): number[] {
+  const codes: number[] = [];
+  let previous = 0;
+  const add = (unit: number, start: number, end: number) => {
+    if (unit === SPACE && previous === SPACE) return;
+    codes.push((previous = unit));
+    origins?.starts.push(start);
+    origins?.ends.push(end);
+  };
+  for (let start = 0, end; start < source.length; start = end) {
+    const code = source.codePointAt(start) ?? 0;
+    end = start + (code > 0xffff ? 2 : 1);
+    const unit = foldedUnit(code);
+    if (unit !== 0) {
+      add(unit, start, end);
+      continue;
+    }
+    const folded = foldCharacter(code);
+    // An invisible character goes with the one before it, so that a quote keeps a keycap whole.
+    if (folded === '' && origins?.ends.length) origins.ends[origins.ends.length - 1] = end;
+    for (let index = 0; index < folded.length; index++) add(folded.charCodeAt(index), start, end);
+  }
+  return codes;
+}
+
+function textOf(codes: number[]): string {
+  if (codes.length <= CHUNK) return String.fromCharCode.apply(null, codes);
+  let text = '';
+  for (let index = 0; index < codes.length; index += CHUNK) {
+    text += String.fromCharCode.apply(null, codes.slice(index, index + CHUNK));
+  }
+  return text;
+}
+
+class FoldedText implements Folded {
+  readonly text: string;
+  /** Places in the units as they were before any space was dropped. */
+  private readonly droppedSpaces = new Set<number>();
   private readonly afterDroppedSpace = new Set<number>();
+  private origins?: Origins;
 
   constructor(private readonly source: string) {
-    this.foldCharacters();
-    if (this.codes.includes(SPACE)) this.dropNeedlessSpaces();
-    for (let index = 0; index < this.codes.length; index += CHUNK) {
-      this.text += String.fromCharCode.apply(null, this.codes.slice(index, index + CHUNK));
-    }
+    const spaced = textOf(foldUnits(source));
+    this.text = spaced.replaceAll(' ', (space, index: number) => {
+      if (isNeededSpace(spaced, index)) return space;
+      this.afterDroppedSpace.add(index - this.droppedSpaces.size);
+      this.droppedSpaces.add(index);
+      return '';
+    });
   }
 
   sourceSpan(start: number, end: number): Span {
-    const from = this.starts[start] ?? this.source.length;
-    return { start: from, end: end > start ? (this.ends[end - 1] ?? this.source.length) : from };
+    const { starts, ends } = (this.origins ??= this.traceOrigins());
+    const from = starts[start] ?? this.source.length;
+    return { start: from, end: end > start ? (ends[end - 1] ?? this.source.length) : from };
   }
 
   hadSpaceBefore(index: number): boolean {
     return this.afterDroppedSpace.has(index);
   }
 
-  private foldCharacters(): void {
-    const { source, ends } = this;
-    for (let start = 0, end; start < source.length; start = end) {
-      const code = source.codePointAt(start) ?? 0;
-      end = start + (code > 0xffff ? 2 : 1);
-      const unit = foldedUnit(code);
-      if (unit !== 0) {
-        this.add(unit, start, end);
-        continue;
-      }
-      const folded = foldCharacter(code);
-      // An invisible character goes with the one before it, so that a quote keeps a keycap whole.
-      if (folded === '' && ends.length > 0) ends[ends.length - 1] = end;
-      for (let index = 0; index < folded.length; index++)
-        this.add(folded.charCodeAt(index), start, end);
-    }
-  }
-
-  private add(unit: number, start: number, end: number): void {
-    if (unit === SPACE && this.codes.at(-1) === SPACE) return;
-    this.codes.push(unit);
-    this.starts.push(start);
-    this.ends.push(end);
-  }
-
-  private dropNeedlessSpaces(): void {
-    const { codes, starts, ends } = this;
-    const before = codes.slice();
-    let kept = 0;
-    for (let index = 0; index < before.length; index++) {
-      const code = before[index] ?? SPACE;
-      if (code === SPACE && !isNeededSpace(before, index)) {
-        this.afterDroppedSpace.add(kept);
-        continue;
-      }
-      codes[kept] = code;
-      starts[kept] = starts[index] ?? 0;
-      ends[kept++] = ends[index] ?? 0;
-    }
-    codes.length = starts.length = ends.length = kept;
+  /** Most texts are never quoted, so the way back is found only when it is asked for. */
+  private traceOrigins(): Origins {
+    const origins: Origins = { starts: [], ends: [] };
+    foldUnits(this.source, origins);
+    const isKept = (_: number, index: number) => !this.droppedSpaces.has(index);
+    return { starts: origins.starts.filter(isKept), ends: origins.ends.filter(isKept) };
   }
 }
 
 /** A space counts only between ASCII words, and not in one that is s p e l t out. */
-function isNeededSpace(codes: number[], index: number): boolean {
-  const at = (step: number) => codes[index + step] ?? LINE_BREAK;
+function isNeededSpace(text: string, index: number): boolean {
+  const at = (step: number) => codeAt(text, index + step) || LINE_BREAK;
   const isAscii = (code: number) => code < 0x80 && code !== LINE_BREAK;
   if (!isAscii(at(-1)) || !isAscii(at(1))) return false;
   const standsAlone = (side: number) => isAlphanumeric(at(side)) && !isAlphanumeric(at(side * 2));
@@ -94,5 +103,5 @@ function isNeededSpace(codes: number[], index: number): boolean {
 
 /** One spelling for the many ways to write the same words, and the way back to what was written. */
 export function fold(source: string): Folded {
-  return new Units(source);
+  return new FoldedText(source);
 }

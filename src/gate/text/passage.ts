@@ -53,14 +53,16 @@ export class Passage {
   constructor(source: string, extraTlds: string[] = []) {
     this.folded = fold(source);
     this.text = this.folded.text;
-    for (const word of findWords(this.folded)) {
-      if (!word.kind.endsWith('.harmless') || this.isWrittenPlainly(word)) this.add(word);
-    }
+    this.addLexiconWords();
     for (const number of findNumbers(this.text)) this.addShape(number, `shape.${number.shape}`);
     for (const handle of findHandles(this.text)) this.addShape(handle, 'shape.handle');
     for (const link of findFoldedLinks(source, this.folded, extraTlds)) {
       this.addShape(link, 'shape.link');
     }
+  }
+
+  kinds(): Iterable<Kind> {
+    return this.found.keys() as Iterable<Kind>;
   }
 
   has(kind: Kind): boolean {
@@ -114,6 +116,12 @@ export class Passage {
       if (isBetweenChinese && this.folded.hadSpaceBefore(index)) return false;
     }
     return !isDisguised;
+  }
+
+  private addLexiconWords(): void {
+    for (const word of findWords(this.folded)) {
+      if (!word.kind.endsWith('.harmless') || this.isWrittenPlainly(word)) this.add(word);
+    }
   }
 
   private addShape({ start, end }: Span, kind: Kind): void {

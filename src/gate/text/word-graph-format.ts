@@ -1,13 +1,12 @@
-// The word graph is one string, searched as it stands, so loading it takes no work. A state is the
-// count of its edges, the number of its set of classes (0 where no word ends), and its edges in
-// order, each a character and the offset of the next state. Every number has the same width.
+// The word graph is a row of numbers, each three ASCII characters wide, searched as it lies in the
+// file, so loading it takes no decoding. A state is the count of its edges, the number of its set
+// of classes (0 where no word ends), and its edges in order, each a UTF-16 unit and the place of
+// the next state. One line of JSON, the header, stands before the row.
 import { skillPath } from '../../system/paths.ts';
 
-/** A file and not a module: JSON this long is read many times faster than JavaScript. */
-export const WORD_GRAPH_PATH = skillPath('dist', 'word-graph.json');
+export const WORD_GRAPH_PATH = skillPath('dist', 'word-graph.txt');
 
-export interface WordGraph {
-  graph: string;
+export interface WordGraphHeader {
   start: number;
   /** Each set holds places in the list of classes. */
   classSets: number[][];
@@ -15,10 +14,10 @@ export interface WordGraph {
 
 const BASE = 64;
 const ZERO = 0x30;
+const NUMBER_WIDTH = 3;
 
-export const NUMBER_WIDTH = 3;
-export const HEADER_WIDTH = 2 * NUMBER_WIDTH;
-export const EDGE_WIDTH = 1 + NUMBER_WIDTH;
+export const NUMBERS_BEFORE_EDGES = 2;
+export const NUMBERS_IN_EDGE = 2;
 
 export function writeNumber(value: number): string {
   if (value >= BASE ** NUMBER_WIDTH) throw new Error('The lexicons have outgrown the word graph');
@@ -26,8 +25,9 @@ export function writeNumber(value: number): string {
   return String.fromCharCode(...digits.map((digit) => ZERO + digit));
 }
 
-export function readNumber(graph: string, at: number): number {
-  const high = graph.charCodeAt(at) - ZERO;
-  const middle = graph.charCodeAt(at + 1) - ZERO;
-  return (high * BASE + middle) * BASE + graph.charCodeAt(at + 2) - ZERO;
+export function readNumber(row: Uint8Array, place: number): number {
+  const at = place * NUMBER_WIDTH;
+  const high = (row[at] ?? ZERO) - ZERO;
+  const middle = (row[at + 1] ?? ZERO) - ZERO;
+  return (high * BASE + middle) * BASE + (row[at + 2] ?? ZERO) - ZERO;
 }
