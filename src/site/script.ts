@@ -4,7 +4,7 @@ import type { Reader, SiteMap } from '#schemas/site-map';
 import type { Wanted } from '#schemas/site-reading';
 import { siteErrors } from '../system/errors/site.ts';
 import { skillPath } from '../system/paths.ts';
-import { asciiJson } from '../system/shell.ts';
+import { asciiJson, escapeNonAscii } from '../system/shell.ts';
 import { fingerprintOf, locatorsOf } from './fingerprint.ts';
 import { entryOf } from './map.ts';
 import type { Condition, Job } from './page/job.ts';
@@ -47,10 +47,8 @@ export function pageScript(map: SiteMap, name: string, options: ScriptOptions = 
     outline,
   };
   // The bundler escapes strings but leaves regular expressions as they were written.
-  const interpreter = readFileSync(skillPath('dist', 'page', 'interpreter.js'), 'utf8').replace(
-    /[\u007F-\uFFFF]/g,
-    (character) => asciiJson(character).slice(1, -1),
-  );
+  const bundle = readFileSync(skillPath('dist', 'page', 'interpreter.js'), 'utf8');
+  const interpreter = escapeNonAscii(bundle);
   return `(() => {\n${interpreter}return interpreter.run(${asciiJson(job)});\n})()`;
 }
 
