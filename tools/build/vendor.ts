@@ -42,5 +42,12 @@ export function vendorPlugin(packages: Set<string>): Plugin {
 
 export function buildVendorFiles(packages: Set<string>) {
   const entryPoints = [...packages].map((name) => ({ in: name, out: fileStem(name) }));
-  return build({ ...NODE_BUNDLE, entryPoints, outdir: 'dist/vendor', minifyIdentifiers: true });
+  return build({
+    ...NODE_BUNDLE,
+    entryPoints,
+    outdir: 'dist/vendor',
+    minifyIdentifiers: true,
+    // proper-lockfile needs none of graceful-fs's patches, and applying them costs milliseconds.
+    alias: { 'graceful-fs': 'node:fs' },
+  });
 }

@@ -106,8 +106,8 @@ for (const [verdict, commands] of Object.entries(SHELL_CALLS)) {
 test('file tools may not show a cookie file', async () => {
   const onFile = (tool_name, file_path) => verdictOn({ tool_name, tool_input: { file_path } });
   assert.equal(await onFile('Read', 'C:\\work\\data\\raw_cookies.json'), 'GUARD_COOKIES');
-  assert.equal(await onFile('Read', '/work/data/publish_payload.json'), 'allowed');
-  assert.equal(await onFile('Write', '/work/data/raw_cookies.json'), 'allowed');
+  assert.equal(await onFile('Read', '/project/data/publish_payload.json'), 'allowed');
+  assert.equal(await onFile('Write', '/project/data/raw_cookies.json'), 'allowed');
 });
 
 test('every command of the references passes, but for lifting the latch', async () => {
