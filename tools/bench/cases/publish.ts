@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { statSync, truncateSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sha256Of } from '../../../src/media/facts/sha256.ts';
 import { sketchOf } from '../../../src/publish/repeats/sketch.ts';
@@ -83,8 +83,9 @@ async function prepare(scratch: Scratch, timed: string): Promise<Invocation> {
   for (const [name, argsOf] of Object.entries(await commandsOfRun(scratch))) {
     const args = ['publish', ...argsOf()];
     if (name === timed) {
-      const before = readFileSync(ledger);
-      return { args, beforeEach: () => writeFileSync(ledger, before) };
+      // Cut back, not rewritten: the command's own fsync would else flush all 10,000 entries.
+      const { size } = statSync(ledger);
+      return { args, beforeEach: () => truncateSync(ledger, size) };
     }
     scratch.cli(args);
   }
