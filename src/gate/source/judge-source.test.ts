@@ -27,6 +27,11 @@ const FACTS = {
     '读者能用手机预约座位',
     '明年将在3个街道设分馆',
     '自习室周一不开放',
+    '首日接待读者超1万人次',
+    '官方公告显示，新馆藏书180万册',
+    '青岚日报原文提到，新馆藏书180万册',
+    '青岚日报 2026-03-05：新馆藏书180万册',
+    '新馆建筑面积达45,000平方米……明年将在3个街道设分馆',
     '新馆首日接待读者12000人次，明年将设立分馆',
     '据青岚日报3月5日报道，新馆位于滨河路',
   ],
@@ -36,6 +41,7 @@ const FACTS = {
     '首日接待读者1200人次',
     '阅览座位三千五百个',
     '新馆藏书200万册',
+    '新馆藏书超过190万册',
     '少儿图书占比25%',
     '夜间阅览区开放到23:30',
     '借阅量增长12%',
@@ -51,6 +57,8 @@ const FACTS = {
     '体育馆新增看台座位五千个',
     '首日接待读者12000人次，市长到场剪彩并捐出全部藏书',
     '有500名家长带着孩子排队入馆',
+    '新馆夜间阅览区发生火灾',
+    '配有泳池，新馆藏书180万册',
   ],
 };
 
@@ -116,6 +124,23 @@ test('the time in the markup outweighs a date in the text, and counts in Beijing
     dateStatus(date, newsPage({ head })),
   );
   assert.deepEqual(statuses, ['supported', 'supported', 'changed']);
+});
+
+test("the byline outweighs the masthead's clock, other headlines and days in the story", () => {
+  const bylines = [
+    '2026-03-05 09:30 来源：青岚日报',
+    '<span>2026-03-05</span><span>09:30</span>',
+    '<span>2026</span><span>03/05</span><span>09:30:12</span>',
+  ];
+  const page = (byline) => `<html><body><div>今天是2026年3月9日</div><h1>新馆开放</h1>
+    <div>${byline}</div><p>${PARAGRAPHS.at(-1)}分馆定于2026年10月1日开工。</p>
+    <ul><li>旧馆闭馆 2026-02-20</li></ul></body></html>`;
+  for (const html of bylines.map(page)) {
+    assert.equal(dateStatus('2026-03-05', html), 'supported');
+    for (const other of ['2026-03-09', '2026-10-01', '2026-02-20'])
+      assert.equal(dateStatus(other, html), 'changed');
+  }
+  assert.notEqual(dateStatus('2026-03-09', page('3小时前')), 'supported');
 });
 
 test('hidden text and scripts support nothing', () => {

@@ -20,11 +20,19 @@ const ENGLISH = new RegExp(
   'g',
 );
 
+/** Neighbouring tags leave no space: `2026-03-0509:30`, or `202603/0509:30`. */
+const JOINED_TO_ITS_HOUR = /(?<!\d)(20\d\d) ?[-/.]? ?(\d\d) ?[-/.] ?(\d\d) ?(?=\d\d:\d\d)/g;
+/** A portal's masthead shows the day of the visit. */
+const CLOCK = /^今天是|^当前时间|^today is/i;
+const LINES_UNDER_HEADLINE = 5;
+const LONGEST_BYLINE = 100;
+
 const twoDigits = (number: number) => String(number).padStart(2, '0');
 
 function datesIn(pageWords: string): Mention[] {
   // Folding would join the day to an hour that follows it.
-  const text = fold(withSpelledDates(pageWords.normalize('NFKC'))).text;
+  const spaced = pageWords.normalize('NFKC').replace(JOINED_TO_ITS_HOUR, '$1-$2-$3 ');
+  const text = fold(withSpelledDates(spaced)).text;
   const chinese = [...text.matchAll(CHINESE)].map((match) =>
     match.slice(1).filter(Boolean).map(valueOfNumeral),
   );
@@ -46,17 +54,36 @@ function statedDates(time: string): Mention[] {
   return [...datesIn(time), ...inBeijing];
 }
 
+const hasYear = ({ date }: Mention) => date.length > 'MM-DD'.length;
+
+/** The whole dates between the headline and the first sentence of the story. */
+function bylineDates({ titles, surroundings }: Page): Mention[] {
+  const lines = surroundings.split('\n').map((line) => line.trim());
+  const headline = lines.findIndex((line) => titles.includes(line));
+  if (headline < 0) return [];
+  const under = lines.slice(headline + 1, headline + 1 + LINES_UNDER_HEADLINE);
+  const story = under.findIndex((line) => line.length > LONGEST_BYLINE || /。|\w\w\.$/.test(line));
+  const byline = story < 0 ? under : under.slice(0, story);
+  return byline
+    .filter((line) => !CLOCK.test(line))
+    .flatMap(datesIn)
+    .filter(hasYear);
+}
+
 /**
- * The page's own statement of its date is believed first, since its text may name other days. Then
+ * The page's markup is believed first, or else its byline, since its text may name other days. Then
  * come the dates in its text; a day without a year counts unless the page puts it in another year.
  */
 export function supportForDate(claimed: string, page: Page): Support {
   const instant = parseTime(claimed);
   if (instant === undefined) return { status: 'not_found' };
   const date = beijingDate(instant);
-  const stated = page.statedTimes.flatMap(statedDates);
-  const written = sentencesOf(page.surroundings).flatMap(datesIn);
-  const whole = written.filter((mention) => mention.date.length === date.length);
+  const inMarkup = page.statedTimes.flatMap(statedDates);
+  const stated = inMarkup.length > 0 ? inMarkup : bylineDates(page);
+  const written = sentencesOf(page.surroundings)
+    .filter((sentence) => !CLOCK.test(sentence))
+    .flatMap(datesIn);
+  const whole = written.filter(hasYear);
   const evidence = [stated, whole, written].find((mentions) => mentions.length > 0) ?? [];
   const isTheDay = (mention: Mention) => date.endsWith(mention.date);
   // A whole date of another event does not rule out a dateline such as 3月5日讯.

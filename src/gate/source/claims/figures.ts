@@ -10,6 +10,8 @@ export interface Figure {
   unit: string;
   /** Written with 约, 近, 多 or the like. */
   isRough: boolean;
+  /** Written with 超过, 多 or the like, so the true figure is no smaller. */
+  isFloor: boolean;
   /** The 一 of 一款, which is mostly an article: it may agree or disagree, but needs no support. */
   isIncidental: boolean;
 }
@@ -87,7 +89,8 @@ const FIGURE = new RegExp(
   'g',
 );
 const ROUGH_BEFORE = /(约|近|超|过|逾|不到|突破|about |nearly |over )$/;
-const ROUGH_AFTER = /^(左右|上下|以上)/;
+const ROUGH_AFTER = /^(左右|上下)/;
+const FLOOR_BEFORE = /((?<![不未没])(超过?|逾|突破)|over |more than )$/;
 
 /** `2026-03-05` and `9:30` are the same figures as `2026年3月5日` and `9点30`. */
 export function withSpelledDates(text: string): string {
@@ -118,25 +121,27 @@ export function figuresIn(text: string): Figure[] {
     const isWord = /^(十|[^\d十百千万亿]{1,2})$/.test(numeral) && !unit && !before && !isOrdinal;
     if (isWord) return [];
     const end = start + written.trimEnd().length;
-    const isRough =
-      /[多余]/.test(numeral) ||
-      over !== undefined ||
-      ROUGH_BEFORE.test(text.slice(Math.max(0, start - 7), start)) ||
-      ROUGH_AFTER.test(text.slice(end, end + 2));
+    const [lead, trail] = [text.slice(Math.max(0, start - 10), start), text.slice(end, end + 2)];
+    const isFloor =
+      /[多余]/.test(numeral) || over !== undefined || FLOOR_BEFORE.test(lead) || trail === '以上';
+    const isRough = isFloor || ROUGH_BEFORE.test(lead) || ROUGH_AFTER.test(trail);
     const isIncidental =
       numeral === '一' && !isOrdinal && ['count', '小时', '度', '元'].includes(unit);
-    return [{ start, end, value, unit, isRough, isIncidental }];
+    return [{ start, end, value, unit, isRough, isFloor, isIncidental }];
   });
 }
 
-export function unitsAgree(one: Figure, other: Figure): boolean {
+export function unitsAgree(one: Pick<Figure, 'unit'>, other: Pick<Figure, 'unit'>): boolean {
   const isLoose = (unit: string) => unit === '' || unit === 'count';
   if (one.unit === other.unit || (isLoose(one.unit) && isLoose(other.unit))) return true;
   // A bare number may stand for an amount whose unit was left out, but not for a share.
   return [one.unit, other.unit].includes('') && ![one.unit, other.unit].includes('%');
 }
 
-/** A claim of `约1.2万` is borne out by 12,345: the same to its last digit, and within a tenth. */
+/**
+ * A claim of `约1.2万` is borne out by 12,345: the same to its last digit, and within a tenth.
+ * `超三成` is borne out by 34% but not by 29%.
+ */
 export function isBorneOutBy(claimed: Figure, stated: Figure): boolean {
   if (!unitsAgree(claimed, stated)) return false;
   const [said, found] = [claimed.value, stated.value];
@@ -144,5 +149,7 @@ export function isBorneOutBy(claimed: Figure, stated: Figure): boolean {
   if (!claimed.isRough || typeof said === 'string' || typeof found === 'string') return false;
   const [digits = '', exponent] = Math.abs(said).toExponential().replace('.', '').split('e');
   const lastDigit = 10 ** (Number(exponent) - digits.length + 1);
-  return Math.abs(said - found) < Math.min(lastDigit, Math.abs(said) / 10);
+  const excess = (found - said) * Math.sign(said);
+  if (claimed.isFloor) return excess > 0 && excess < lastDigit;
+  return Math.abs(excess) < Math.min(lastDigit, Math.abs(said) / 10);
 }

@@ -1,4 +1,5 @@
 import { type Change, compareFigures, saysTheOpposite } from './compare.ts';
+import { saysSomethingNew } from './new-words.ts';
 import { type Passage, passageOf, sentencesOf, vocabularyOf } from './passage.ts';
 
 /** `changed`: the page gives another figure. `opposed`: it says the opposite. */
@@ -14,6 +15,11 @@ export interface Support {
 export interface Sentence {
   written: string;
   vocabulary: Set<string>;
+}
+
+interface Candidate {
+  passage: Passage;
+  share: number;
 }
 
 /** The share of a claim's terms that a passage must hold. Agreeing figures are evidence too. */
@@ -33,7 +39,7 @@ export function indexSentences(text: string): Sentence[] {
 }
 
 /** Runs of sentences that share the claim's words, the nearest first. */
-function candidatesFor(claim: Passage, sentences: Sentence[]) {
+function candidatesFor(claim: Passage, sentences: Sentence[]): Candidate[] {
   const wanted = [...vocabularyOf(claim)];
   const held = sentences.map(({ vocabulary }) => wanted.filter((term) => vocabulary.has(term)));
   const runs = [];
@@ -55,7 +61,7 @@ function candidatesFor(claim: Passage, sentences: Sentence[]) {
     });
 }
 
-function judge(claim: Passage, passage: Passage, share: number): Support {
+function judge(claim: Passage, { passage, share }: Candidate, sentences: Sentence[]): Support {
   const pageWords = passage.written;
   const { agreeing, absent, changes } = compareFigures(claim, passage);
   const [change] = changes;
@@ -66,14 +72,15 @@ function judge(claim: Passage, passage: Passage, share: number): Support {
   }
   if (absent > 0 || share < (agreeing > 0 ? ENOUGH.withFigures : ENOUGH.alone))
     return { status: 'not_found' };
-  return { status: saysTheOpposite(claim, passage) ? 'opposed' : 'supported', pageWords };
+  if (saysTheOpposite(claim, passage)) return { status: 'opposed', pageWords };
+  const isOnPage = (term: string) => sentences.some(({ vocabulary }) => vocabulary.has(term));
+  if (saysSomethingNew(claim, passage, isOnPage)) return { status: 'not_found' };
+  return { status: 'supported', pageWords };
 }
 
 function supportOfWhole(claim: string, sentences: Sentence[]): Support {
   const passage = passageOf(claim);
-  const verdicts = candidatesFor(passage, sentences).map((run) =>
-    judge(passage, run.passage, run.share),
-  );
+  const verdicts = candidatesFor(passage, sentences).map((run) => judge(passage, run, sentences));
   const [nearest] = verdicts.filter(({ status }) => status !== 'not_found');
   // More sentences around a denial do not undo it, but a figure may well stand in the next one.
   if (nearest?.status === 'opposed') return nearest;
@@ -90,7 +97,9 @@ const LEAST_TERMS = 7;
 function partsOf(claim: string): string[] {
   const isSlight = (part: string) => passageOf(part).terms.length < LEAST_TERMS;
   const parts: string[] = [];
-  for (const clause of claim.split(/(?<=[。！？；;，]|\D,)(?!\d{3}|[０-９]{3})/)) {
+  for (const clause of claim.split(
+    /(?<=[。！？；;，]|\D,|…(?!…)|\.{3}(?!\.))(?!\d{3}|[０-９]{3})/,
+  )) {
     const last = parts.at(-1);
     if (last !== undefined && isSlight(last)) parts[parts.length - 1] = last + clause;
     else parts.push(clause);
