@@ -60,6 +60,16 @@ test('facts may be reworded, but must have to do with the body', () => {
   assert.equal(withFacts(HOURS, ...foreign).ok, false);
 });
 
+test('a paraphrase or a translation is known by its figures, but not by a day or a small count', () => {
+  const unused = (body, ...key_facts) =>
+    runCheck(sourceKeyFactsOk, { source: { key_facts }, post: { body } }).value.not_in_body;
+  assert.deepEqual(unused('能一口气读一百万字', '上下文窗口扩大到100万'), []);
+  assert.deepEqual(unused('跟房贷挂钩的还是3.5%', '五年期以上LPR维持3.5%不变'), []);
+  assert.deepEqual(unused('英伟达营收570亿美元', 'Revenue rose to $57 billion'), []);
+  const foreign = ['球队在18日夺得冠军', '猪肉价格下降了40%', '本市新建3座大桥'];
+  assert.deepEqual(unused('我18号试了3回，每回40分钟', ...foreign), foreign);
+});
+
 test('one fact of background is only a warning', () => {
   const { ok, findings } = withFacts(HOURS, SEATS, '改造工程耗资1800万元');
   assert.deepEqual([ok, findings.map(({ severity }) => severity)], [true, ['warning']]);
