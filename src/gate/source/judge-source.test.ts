@@ -143,6 +143,14 @@ test("the byline outweighs the masthead's clock, other headlines and days in the
   assert.notEqual(dateStatus('2026-03-09', page('3小时前')), 'supported');
 });
 
+test("the date under the site's logo is not the byline", () => {
+  const html = `<html><head><title>市图书馆新馆开放_青岚网</title></head><body>
+    <h1>青岚网</h1><div>2026年3月9日 星期一</div><h2>市图书馆新馆开放</h2><div>2026-03-05</div>
+    <p>${PARAGRAPHS.join('')}</p></body></html>`;
+  assert.equal(dateStatus('2026-03-05', html), 'supported');
+  assert.equal(dateStatus('2026-03-09', html), 'changed');
+});
+
 test('hidden text and scripts support nothing', () => {
   const fact = '新馆的咖啡厅每天供应免费早餐';
   const paragraphs = [

@@ -59,9 +59,13 @@ const hasYear = ({ date }: Mention) => date.length > 'MM-DD'.length;
 /** The whole dates between the headline and the first sentence of the story. */
 function bylineDates({ titles, surroundings }: Page): Mention[] {
   const lines = surroundings.split('\n').map((line) => line.trim());
-  const headline = lines.findIndex((line) => titles.includes(line));
-  if (headline < 0) return [];
-  const under = lines.slice(headline + 1, headline + 1 + LINES_UNDER_HEADLINE);
+  // The site's own name is in a title too, and often in an <h1>, but the headline is longer.
+  const [headline] = lines
+    .filter((line) => titles.some((title) => title.startsWith(line)))
+    .sort((one, other) => other.length - one.length);
+  if (!headline) return [];
+  const first = lines.indexOf(headline) + 1;
+  const under = lines.slice(first, first + LINES_UNDER_HEADLINE);
   const story = under.findIndex((line) => line.length > LONGEST_BYLINE || /。|\w\w\.$/.test(line));
   const byline = story < 0 ? under : under.slice(0, story);
   return byline
