@@ -30,7 +30,10 @@ export const titleOk: FormCheck = {
           `标题有 ${characters} 个字，至少要 ${least} 个。`,
           `The title has ${characters} characters, and needs at least ${least}.`,
         ),
-        fix: t('写明对象和结果。', 'Say what it is about, and what came of it.'),
+        fix: t(
+          '在 title 里写明对象和结果。',
+          'Say in title what it is about, and what came of it.',
+        ),
       });
     }
     if (length > most) {

@@ -62,6 +62,8 @@ const MEANT: Record<string, string> = {
   schedule: 'schedule_at',
 };
 const YAML_NULL = /^(?:~|null)$/;
+/** Words on the key's own line, where keys should follow below it or in braces. */
+const BARE_VALUE = /^[ \t]*[^\s{#]/;
 const YES = /^(?:true|yes|y|on|1|是)$/i;
 const NO = /^(?:false|no|n|off|0|否)$/i;
 
@@ -116,7 +118,10 @@ export function readFrontMatter(block: Excerpt, file: string, path: string): Fie
       if (swallowed) throw markdownErrors.FRONT_MATTER_BROKEN(placeOf(swallowed));
       if (YAML_NULL.test(written.text.trim())) continue;
       if (reader === 'source') {
-        readKeys(nestedOutline(written), SOURCE_KEYS);
+        const nested = nestedOutline(written);
+        if (nested.stray && BARE_VALUE.test(written.text))
+          throw markdownErrors.FRONT_MATTER_BARE_SOURCE(placeOf(nested.stray));
+        readKeys(nested, SOURCE_KEYS);
         continue;
       }
       const value = reader === 'switch' ? readSwitch(key.text, written) : reader(written);

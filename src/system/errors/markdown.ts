@@ -34,6 +34,17 @@ export const markdownErrors = defineErrors({
       'Write a setting as "title: text", start each line of a list with "-", indent name, url and date under "source:", and put the body after the second ---.',
     ),
   }),
+  FRONT_MATTER_BARE_SOURCE: (place: Place) => ({
+    message: at(
+      place,
+      'source 不能只写一个网址或名字。',
+      'source takes more than an address or a name.',
+    ),
+    hint: t(
+      '请在 source: 下面缩进写 name、url、date、evidence_snippet 和 key_facts，各占一行。',
+      'Under "source:", indent name, url, date, evidence_snippet and key_facts, a line each.',
+    ),
+  }),
   FRONT_MATTER_UNKNOWN_KEY: (place: Place, key: string, advice: Message) => ({
     message: concat(at(place, `没有“${key}”这个键。`, `"${key}" is not a known key. `), advice),
     hint: t('请改正这个键，或删掉这一行。', 'Correct the key, or delete the line.'),
