@@ -4,8 +4,9 @@ import { foldPhrases, occurrences } from '../phrases.ts';
 import { openingOf } from '../quote.ts';
 import type { Span } from '../text/span.ts';
 
-/** The 我 in 我国 and 自我 is not the writer, and nor is the `i` in i人 or i7. */
-const NOT_THE_WRITER = /我[国省]|(?<![来源出取选])自我|忘我|\bi(?![a-z '’])/g;
+/** The 我 in 我国 and 自我 is not the writer, unlike that in 我国庆. Nor is the `i` in i人 or i7. */
+const NOT_THE_WRITER =
+  /我国(?![庆外考])|我省(?![了下钱吃去掉着心事])|(?<![来源出取选])自我|忘我|\bi(?![a-z '’])/g;
 const LETTER = /[a-z]/;
 
 /** The `i` in `iphone` is no word. */

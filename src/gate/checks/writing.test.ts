@@ -10,7 +10,15 @@ const passing = (run, bodies) => bodies.filter((body) => run(body).ok);
 
 test('the first person is the writer, not a word that holds 我 or i', () => {
   const personal = ['我去了', '咱们走', '来自我家楼下', 'I went there', "I'm back", 'on my way'];
-  const impersonal = ['我国的图书馆', '自我提升', 'i人必看', 'iPhone in July', 'army'];
+  personal.push('我国庆去了成都', '我省了50块');
+  const impersonal = [
+    '我国的图书馆',
+    '我省的图书馆',
+    '自我提升',
+    'i人必看',
+    'iPhone in July',
+    'army',
+  ];
   assert.deepEqual(passing(onBody(antiAiPersonalVoice), [...personal, ...impersonal]), personal);
 });
 
@@ -39,6 +47,11 @@ test('a first-hand note needs no source, and may write its figures in words', ()
 
 test('a stock phrase is quoted as it was written', () => {
   assert.deepEqual(onBody(antiAiTemplatePhrase)('好。綜上 所述，不错').quotes, ['綜上 所述']);
+});
+
+test('a person who works in AI is not a model speaking', () => {
+  const bodies = ['作为一个AI产品经理，我试了', '作为一个AI语言模型，我无法'];
+  assert.deepEqual(passing(onBody(antiAiTemplatePhrase), bodies), bodies.slice(0, 1));
 });
 
 test("ordinals are stock only as an essay's scaffolding", () => {
