@@ -1,4 +1,5 @@
-import { createHash } from 'node:crypto';
+// Loading node:crypto would cost `check` far more than hashing one note in JavaScript does.
+import { sha256 } from '@noble/hashes/sha2.js';
 import type { MediaFacts } from '../media/facts/facts.ts';
 import type { Mode, Note } from '../note/note.ts';
 import { topicsOf } from '../note/topics.ts';
@@ -19,5 +20,5 @@ export function noteHash(note: Note, mode: Mode, { media, cover }: NoteMediaFact
     [note.aiGenerated, note.sponsored, note.original],
     [media.map(contentOf), contentOf(cover)],
   ];
-  return createHash('sha256').update(JSON.stringify(approved)).digest('hex');
+  return Buffer.from(sha256(Buffer.from(JSON.stringify(approved)))).toString('hex');
 }

@@ -5,8 +5,8 @@ import { NODE_BUNDLE } from './options.ts';
 
 /** These hold native code, so npm installs them. */
 const NATIVE = /^(sharp|@takumi-rs\/core)$/;
-/** These are small and on every command's path, where one more file would cost more than it saves. */
-const INLINED = /^(ajv|commander|fastest-levenshtein|jsonc-parser)(\/|$)/;
+/** Small, and on the quick commands' path, where one more file would cost more than it saves. */
+const INLINED = /^(@noble\/hashes|ajv|commander|fastest-levenshtein|jsonc-parser)(\/|$)/;
 
 const fileStem = (specifier: string) => specifier.replace(/^@|\.m?js$/g, '').replace(/\W+/g, '-');
 
