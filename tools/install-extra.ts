@@ -5,9 +5,8 @@ import { join } from 'node:path';
 import { type Extra, extraPackages } from '../src/system/extras.ts';
 import { skillPath } from '../src/system/paths.ts';
 
-/** Installs the extra on first use, and returns the value for XHS_EXTRAS_DIR. */
-export function installExtra(extra: Extra): string {
-  const packages = extraPackages(extra);
+/** Installs the packages on first use, running none of their scripts. Returns their folder. */
+export function installApart(packages: string[]): string {
   const cache = skillPath('node_modules', '.cache', 'extras');
   const folder = join(cache, packages.join('+').replace(/[^\w.+]/g, '-'));
   if (existsSync(folder)) return folder;
@@ -24,4 +23,9 @@ export function installExtra(extra: Extra): string {
     rmSync(staging, { recursive: true, force: true });
   }
   return folder;
+}
+
+/** Returns the value for XHS_EXTRAS_DIR. */
+export function installExtra(extra: Extra): string {
+  return installApart(extraPackages(extra));
 }

@@ -5,6 +5,7 @@ import { satisfies } from 'semver';
 import { findBrowser } from '../login/browser/find-browser.ts';
 import { findFonts } from '../media/cards/fonts.ts';
 import { loadSharp } from '../media/sharp.ts';
+import { DRIVER, TESTED_DRIVER } from '../system/driver.ts';
 import { EXIT } from '../system/errors/error.ts';
 import { extraInstallLine, findExtraPackage, hasExtra } from '../system/extras.ts';
 import { isRecord, readJson } from '../system/json.ts';
@@ -15,8 +16,6 @@ import { quoteForShell } from '../system/shell.ts';
 import { skillManifest } from '../system/version.ts';
 import { type Examination, fine, problem, warning } from './result.ts';
 
-const DRIVER = 'agent-browser-stealth';
-const TESTED_DRIVER = '0.27.0-fork.11';
 const INSTALL_DRIVER = `npm install -g --ignore-scripts ${DRIVER}@${TESTED_DRIVER}`;
 
 export function examineNode(): Examination {

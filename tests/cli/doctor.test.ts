@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { chmodSync } from 'node:fs';
 import { test } from 'node:test';
-import { skillPath } from '../../src/system/paths.ts';
+import { driverModules } from '../support/driver.ts';
 import { workspace } from '../support/workspace.ts';
 
 /** Any file serves as the browser, since the doctor runs nothing. */
 const equipped = () =>
   workspace({
-    PATH: skillPath('node_modules', '.bin'),
+    PATH: driverModules('.bin'),
     AGENT_BROWSER_EXECUTABLE_PATH: process.execPath,
   });
 

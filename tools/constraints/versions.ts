@@ -1,3 +1,4 @@
+import { TESTED_DRIVER } from '../../src/system/driver.ts';
 import { skillMetadata } from './skill-file.ts';
 import { type Constraint, filesIn, manifestOf, MANUAL, type Tree } from './tree.ts';
 
@@ -12,16 +13,15 @@ function ownVersions(tree: Tree): Record<string, unknown> {
 
 /** Our version, and that of the driver which the tests run, are the same wherever they stand. */
 export const versionsInStep: Constraint = (tree) => {
-  const { version, devDependencies } = manifestOf(tree);
-  const driver = devDependencies['agent-browser-stealth'];
+  const { version } = manifestOf(tree);
   return [
     ...Object.entries(ownVersions(tree))
       .filter(([, stated]) => stated !== version)
       .map(([path, stated]) => `${path} says ${stated}, and package.json ${version}`),
-    ...[...filesIn(tree, MANUAL), ...filesIn(tree, /^src\/doctor\//)].flatMap(([path, text]) =>
+    ...filesIn(tree, MANUAL).flatMap(([path, text]) =>
       (text.match(DRIVER_VERSION) ?? [])
-        .filter((named) => named !== driver)
-        .map((named) => `${path} names driver ${named}, and the tests run ${driver}`),
+        .filter((named) => named !== TESTED_DRIVER)
+        .map((named) => `${path} names driver ${named}, and the tests run ${TESTED_DRIVER}`),
     ),
   ];
 };

@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { skillPath } from '../../../src/system/paths.ts';
 import { isFile } from '../../../src/system/programs.ts';
 import { quoteForShell } from '../../../src/system/shell.ts';
+import { driverModules } from '../../support/driver.ts';
 import { findChromium } from './chromium.ts';
 
 /** The variables that give the driver a browser of its own, in which every host is the stand-in. */
@@ -32,7 +33,7 @@ export async function launchSettings(port, socketFolder) {
 function nativeDriver() {
   const ending = process.platform === 'win32' ? '.exe' : '';
   const name = `agent-browser-${process.platform}-${process.arch}${ending}`;
-  const path = skillPath('node_modules', 'agent-browser-stealth', 'bin', name);
+  const path = driverModules('agent-browser-stealth', 'bin', name);
   chmodSync(path, 0o755);
   return path;
 }
