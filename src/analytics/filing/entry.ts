@@ -1,11 +1,11 @@
 // The manifest's entry for a capture. What nobody said and the file does not show stays null.
 import type { DateRange, ExportPage, ManifestEntry } from '#schemas/export-manifest';
+import { sha256Of } from '../../media/facts/sha256.ts';
 import { type Message, t } from '../../system/message.ts';
 import { beijingDate, beijingIso } from '../../system/time.ts';
 import { coverageOf } from '../coverage.ts';
 import type { TableOptions } from '../tables/table.ts';
 import type { DatedCapture, Shown } from './capture.ts';
-import { sha256 } from './manifest.ts';
 
 /** What the person filing knows beyond the file. */
 export interface GivenFacts extends TableOptions {
@@ -59,7 +59,7 @@ export function entryFor(
     ownRange?.[end] ??
     (given[end] === undefined ? (capture.range?.[end] ?? null) : beijingDate(given[end]));
   return {
-    sha256: sha256(bytes),
+    sha256: sha256Of(bytes),
     bytes: bytes.length,
     account,
     source: capture.source,

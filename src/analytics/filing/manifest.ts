@@ -1,8 +1,8 @@
 // data/exports/<date>/: the files filed that day, and the manifest that says what they are.
-import { createHash } from 'node:crypto';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { type ManifestEntry, validate } from '#schemas/export-manifest';
+import { sha256Of } from '../../media/facts/sha256.ts';
 import { MB } from '../../system/bytes.ts';
 import { isXhsError } from '../../system/errors/error.ts';
 import { readVersionedJson } from '../../system/json.ts';
@@ -20,7 +20,6 @@ export interface Filed {
 
 export const exportsPath = (...parts: string[]) => dataPath('exports', ...parts);
 export const pathOf = ({ folder, entry }: Filed) => join(folder, entry.file);
-export const sha256 = (bytes: Uint8Array) => createHash('sha256').update(bytes).digest('hex');
 
 export function entriesIn(folder: string): ManifestEntry[] {
   const path = join(folder, MANIFEST);
@@ -41,7 +40,7 @@ export function allFiled(): Filed[] {
 export function intactBytes(filed: Filed): Buffer | undefined {
   try {
     const bytes = readBytes(pathOf(filed), MAX_FILE_BYTES);
-    return sha256(bytes) === filed.entry.sha256 ? bytes : undefined;
+    return sha256Of(bytes) === filed.entry.sha256 ? bytes : undefined;
   } catch (error) {
     if (isXhsError(error) && error.code !== 'FILE_UNREADABLE') return undefined;
     throw error;

@@ -1,4 +1,5 @@
 import { t } from '../../system/message.ts';
+import { DEFAULT_ACCOUNT } from '../../system/paths.ts';
 import { defineCommand } from '../frame/command.ts';
 import * as gateOption from '../gate-options.ts';
 
@@ -32,7 +33,7 @@ export const commands = [
       return checkOutcome(results, {
         mode,
         tagRegistry,
-        account: account === 'default' ? '' : account,
+        account: account === DEFAULT_ACCOUNT ? '' : account,
       });
     },
   }),

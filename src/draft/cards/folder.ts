@@ -1,9 +1,9 @@
 // Puts cards into a folder that may hold the creator's own files. Only what an earlier run drew,
 // known by its content, is ever replaced or removed.
-import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { validate } from '#schemas/card-folder';
+import { sha256Of } from '../../media/facts/sha256.ts';
 import { MB } from '../../system/bytes.ts';
 import { cardErrors } from '../../system/errors/cards.ts';
 import { readVersionedJson } from '../../system/json.ts';
@@ -15,12 +15,10 @@ const VERSION = 1;
 const CARD_NAME = /^card-\d\d\.png$/;
 const LARGEST_CARD = 16 * MB;
 
-const sha256 = (bytes: Uint8Array) => createHash('sha256').update(bytes).digest('hex');
-
 function holdsOneOf(hashes: string[], path: string): boolean {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats?.isFile() || stats.size > LARGEST_CARD) return false;
-  return hashes.includes(sha256(readBytes(path, LARGEST_CARD)));
+  return hashes.includes(sha256Of(readBytes(path, LARGEST_CARD)));
 }
 
 function remove(path: string): void {
@@ -38,7 +36,7 @@ export function saveCards(
   ensureFolder(folder);
   const record = join(folder, RECORD);
   const earlier = existsSync(record) ? readVersionedJson(record, validate, VERSION).sha256 : [];
-  const hashes = pictures.map(sha256);
+  const hashes = pictures.map(sha256Of);
   const ours = [...earlier, ...hashes];
   const pathOf = (index: number) => join(folder, `card-${String(index + 1).padStart(2, '0')}.png`);
   const files = pictures.map((_, index) => pathOf(index));
